@@ -1,0 +1,17 @@
+import { spawnSync } from "node:child_process";
+import { build } from "tsdown";
+
+/** Typical commands, whose compiled code goes into the cache. */
+const WARM_UPS = [
+  ["check", "fixtures/samples/stellarbeat.json"],
+  ["check", "fixtures/samples/stellarbeat.json", "--json"],
+  ["check", "fixtures/samples/network.yaml", "fixtures/samples/change.yaml"],
+];
+
+await build({});
+
+const WARM_UP = 'const bundle = require("./bin/bundle.js"); process.on("exit", bundle.saveCache); bundle.run();';
+for (const args of WARM_UPS) {
+  const { status, stderr } = spawnSync(process.execPath, ["-e", WARM_UP, "quorate", ...args], { encoding: "utf8" });
+  if (status !== 0 && status !== 1) throw new Error(`quorate ${args.join(" ")} failed: ${stderr}`);
+}

@@ -1,0 +1,36 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "tsdown";
+import { licenceNotices } from "./scripts/licence-notices.mjs";
+
+/** @type {import("tsdown").UserConfig} */
+const shared = {
+  platform: "node",
+  target: "node20",
+  logLevel: "warn",
+  // Everything is bundled but the solver, which loads its own WebAssembly file.
+  deps: { onlyBundle: false },
+  // jsonc-parser's default build finds its parts at run time, where a bundler cannot follow.
+  inputOptions: { resolve: { mainFields: ["module", "main"] } },
+  plugins: [licenceNotices()],
+};
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: "packages/cli/src/main.ts",
+    outDir: "dist/cli",
+    format: "cjs",
+    dts: false,
+    minify: true,
+    alias: { "node:child_process": fileURLToPath(new URL("packages/cli/src/no-child-process.ts", import.meta.url)) },
+    // bin/bundle.js gives the chunks `require`, but no `import()`.
+    outputOptions: { dynamicImportInCjs: false },
+  },
+  {
+    ...shared,
+    entry: ["packages/library/src/index.ts", "packages/library/src/formats.ts"],
+    outDir: "dist/library",
+    format: "esm",
+    dts: { eager: true },
+  },
+]);

@@ -1,0 +1,60 @@
+import { at } from "./collections.ts";
+import type { Warning } from "./errors.ts";
+import { withoutSecrets } from "./secrets.ts";
+import { type Model, restricted, type TrustSystem } from "./trust-system.ts";
+import { clipped } from "./wording.ts";
+
+export type Attributes = Readonly<Record<string, unknown>>;
+
+export interface NetworkNode {
+  readonly id: string;
+  /** Whatever the input says about the node, other than whom it trusts. */
+  readonly attributes: Attributes;
+}
+
+/** A trust system with the names and facts that people know its nodes by. */
+export interface Network {
+  readonly model: Model;
+  readonly system: TrustSystem;
+  /** By index, in natural order of id. */
+  readonly nodes: readonly NetworkNode[];
+  /** What was odd about the input. */
+  readonly warnings: readonly Warning[];
+}
+
+export function idsOf(network: Network, nodes: Iterable<number>): string[] {
+  return Array.from(nodes, (node) => at(network.nodes, node).id);
+}
+
+/** Only the given nodes, in increasing order, with thresholds unchanged. */
+export function restrictedNetwork(network: Network, kept: readonly number[]): Network {
+  return { ...network, system: restricted(network.system, kept), nodes: kept.map((node) => at(network.nodes, node)) };
+}
+
+/** A plain attribute as text; undefined where it is absent, blank or not a single value. */
+export function attributeText(node: NetworkNode, key: string): string | undefined {
+  const value = Object.hasOwn(node.attributes, key) ? node.attributes[key] : undefined;
+  if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") return undefined;
+  return withoutSecrets(String(value).trim()) || undefined;
+}
+
+export function nameOf(node: NetworkNode): string | undefined {
+  return attributeText(node, "name") ?? attributeText(node, "alias");
+}
+
+export interface Organization {
+  readonly id: string;
+  readonly name: string;
+}
+
+export function organizationOf(node: NetworkNode): Organization | undefined {
+  const id = attributeText(node, "org") ?? attributeText(node, "homeDomain") ?? attributeText(node, "organizationId");
+  return id === undefined ? undefined : { id, name: attributeText(node, "orgName") ?? id };
+}
+
+/** For messages: `SDF 1 (GCGB2S2K…)`, or the whole id of a node that has no name. */
+export function labelOf(node: NetworkNode): string {
+  const name = nameOf(node);
+  if (name === undefined || name === node.id) return clipped(node.id, 80);
+  return `${clipped(name, 60)} (${node.id.length > 16 ? clipped(node.id, 9) : node.id})`;
+}

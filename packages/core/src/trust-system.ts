@@ -1,0 +1,34 @@
+import { NodeSet } from "./node-set.ts";
+import type { Requirement } from "./requirement.ts";
+import { renumbering } from "./rewrite.ts";
+
+export const MODELS = ["federated", "asymmetric", "heterogeneous", "permissionless"] as const;
+
+/** The models differ in the questions that they ask of a trust system, not in its shape. */
+export type Model = (typeof MODELS)[number];
+
+/** Nodes 0 to n − 1, each with one requirement. */
+export interface TrustSystem {
+  /** All from one table. Undefined where it is not known what the node requires. */
+  readonly requirements: readonly (Requirement | undefined)[];
+}
+
+export function allNodes(system: TrustSystem): NodeSet {
+  return NodeSet.where(system.requirements.length, () => true);
+}
+
+export function unknownNodes({ requirements }: TrustSystem): NodeSet {
+  return NodeSet.where(requirements.length, (node) => requirements[node] === undefined);
+}
+
+/** Only the given nodes, numbered by their position in the list, with thresholds unchanged. */
+export function restricted(system: TrustSystem, kept: readonly number[]): TrustSystem {
+  const positions = new Map(kept.map((node, position) => [node, position]));
+  const copy = renumbering((node) => positions.get(node));
+  return {
+    requirements: kept.map((node) => {
+      const requirement = system.requirements[node];
+      return requirement && copy(requirement);
+    }),
+  };
+}

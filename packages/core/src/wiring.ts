@@ -1,0 +1,47 @@
+import { at } from "./collections.ts";
+import { gatesUnder, isNode, type Member, type Requirement } from "./requirement.ts";
+import type { TrustSystem } from "./trust-system.ts";
+
+/**
+ * A trust system as one graph whose vertices are its nodes, then its gates (inner ones first). Going through shared
+ * gates keeps it small where the node-to-node trust graph is quadratic.
+ */
+export interface Wiring {
+  readonly nodeCount: number;
+  readonly gates: readonly Requirement[];
+  /** Per vertex: a node's requirement, if known, or a gate's members in order. */
+  readonly below: readonly (readonly number[])[];
+  /** Per vertex: the vertices that have it below them. */
+  readonly above: readonly (readonly number[])[];
+  /** Parallel to `above`: its position below each of them. */
+  readonly positions: readonly (readonly number[])[];
+}
+
+const wirings = new WeakMap<TrustSystem, Wiring>();
+
+export function wiringOf(system: TrustSystem): Wiring {
+  const wiring = wirings.get(system) ?? wire(system);
+  wirings.set(system, wiring);
+  return wiring;
+}
+
+function wire({ requirements }: TrustSystem): Wiring {
+  const nodeCount = requirements.length;
+  const gates = gatesUnder(requirements);
+  const vertexById = new Int32Array(gates.reduce((most, gate) => Math.max(most, gate.id + 1), 0));
+  gates.forEach((gate, index) => {
+    vertexById[gate.id] = nodeCount + index;
+  });
+  const vertexOf = (member: Member): number => (isNode(member) ? member : at(vertexById, member.id));
+  const below = requirements.map((requirement) => (requirement ? [vertexOf(requirement)] : []));
+  for (const gate of gates) below.push(gate.members.map(vertexOf));
+  const above = below.map((): number[] => []);
+  const positions = below.map((): number[] => []);
+  below.forEach((children, vertex) => {
+    children.forEach((child, position) => {
+      above[child]?.push(vertex);
+      positions[child]?.push(position);
+    });
+  });
+  return { nodeCount, gates, below, above, positions };
+}

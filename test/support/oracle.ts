@@ -1,0 +1,53 @@
+// The definitions, by brute force. A network is a list with one entry per node: null where its quorum set is unknown,
+// or a gate { threshold, members, weights? } whose members are node numbers or gates. A set of nodes is a bit mask.
+
+export const maskOf = (nodes) => [...nodes].reduce((mask, node) => mask | (1 << node), 0);
+export const nodesOf = (mask) => [...Array(31).keys()].filter((node) => mask & (1 << node));
+export const everyone = (network) => 2 ** network.length - 1;
+export const unknownIn = (network) => maskOf([...network.keys()].filter((node) => !network[node]));
+
+export function subsetsOf(mask) {
+  const subsets = [0];
+  for (let subset = mask; subset > 0; subset = (subset - 1) & mask) subsets.push(subset);
+  return subsets;
+}
+
+export function satisfies(gate, set) {
+  if (typeof gate === "number") return (set & (1 << gate)) !== 0;
+  let weight = 0n;
+  gate.members.forEach((member, position) => {
+    if (satisfies(member, set)) weight += BigInt(gate.weights?.[position] ?? 1);
+  });
+  return weight >= BigInt(gate.threshold);
+}
+
+export function isQuorum(network, set, liars = 0) {
+  if (set === 0 || set & liars) return false;
+  return network.every((gate, node) => !(set & (1 << node)) || (gate && satisfies(gate, set | liars)));
+}
+
+export function quorums(network, liars = 0) {
+  return subsetsOf(everyone(network) & ~liars).filter((set) => isQuorum(network, set, liars));
+}
+
+export function verdict(network, liars = 0) {
+  const all = quorums(network, liars);
+  if (all.length === 0) return "no-quorum";
+  return all.some((first) => all.some((second) => (first & second) === 0)) ? "split" : "intersects";
+}
+
+export function mentioned(gate) {
+  if (!gate && gate !== 0) return 0;
+  return typeof gate === "number" ? 1 << gate : gate.members.reduce((mask, member) => mask | mentioned(member), 0);
+}
+
+/** The strongly connected components that contain a quorum. */
+export function core(network, liars = 0) {
+  const reach = network.map((gate, node) => (mentioned(gate) & ~liars) | (1 << node));
+  for (const via of network.keys()) {
+    for (const from of network.keys()) if (reach[from] & (1 << via)) reach[from] |= reach[via];
+  }
+  const all = quorums(network, liars);
+  const componentOf = (node) => maskOf(nodesOf(reach[node]).filter((other) => reach[other] & (1 << node)));
+  return maskOf([...network.keys()].filter((node) => all.some((quorum) => (quorum & ~componentOf(node)) === 0)));
+}

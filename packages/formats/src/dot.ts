@@ -1,0 +1,37 @@
+import { at, groupBy, labelOf, type Network, organizationOf, printable, range, trustedBy } from "@quorate/core";
+
+/** The trust graph for Graphviz: an arrow to each node that a node lists, and a box around each organisation. */
+export function writeDot(network: Network): string {
+  const { nodes, system } = network;
+  const names = nodes.map(({ id }) => identifier(id));
+  const declare = (node: number): string => {
+    const style = system.requirements[node] ? "" : ", style=dashed";
+    return `${names[node]} [label=${label(labelOf(at(nodes, node)))}${style}];`;
+  };
+  const lines = ["digraph trust {", "  node [shape=box];"];
+  for (const members of groupBy(range(nodes.length), (node) => organizationOf(at(nodes, node))?.id).values()) {
+    const first = at(members, 0);
+    const organization = organizationOf(at(nodes, first));
+    if (organization) lines.push(`  subgraph cluster_${first} {`, `    label=${label(organization.name)};`);
+    for (const node of members) lines.push(`${organization ? "    " : "  "}${declare(node)}`);
+    if (organization) lines.push("  }");
+  }
+  for (const node of range(nodes.length)) {
+    for (const other of trustedBy(system, node)) lines.push(`  ${names[node]} -> ${names[other]};`);
+  }
+  return `${lines.join("\n")}\n}\n`;
+}
+
+function escaped(text: string): string {
+  return text.replace(/["\\]/g, "\\$&");
+}
+
+/** Escaping before spelling out control characters keeps different ids different. */
+function identifier(id: string): string {
+  return `"${printable(escaped(id))}"`;
+}
+
+/** In a label, Graphviz also reads backslash codes and HTML entities. */
+function label(text: string): string {
+  return `"${escaped(printable(text)).replaceAll("&", "&amp;")}"`;
+}

@@ -1,0 +1,77 @@
+import {
+  at,
+  counted,
+  getOrCreate,
+  groupBy,
+  labelOf,
+  listed,
+  type Network,
+  type NetworkNode,
+  nodesUnder,
+  renumbering,
+  sortNaturally,
+  type Warning,
+} from "@quorate/core";
+import type { Draft, Oddity } from "./draft.ts";
+import { withOrganizations } from "./organizations.ts";
+
+/** Numbers the nodes by id, leaving out those that only a replaced definition mentioned. */
+export function finish(draft: Draft): Network {
+  const mentioned = nodesUnder(Array.from(draft.definitions.values(), ({ requirement }) => requirement));
+  const kept = sortNaturally(new Set([...draft.definitions.keys(), ...mentioned]), (node) => at(draft.ids, node));
+  const indexes = new Int32Array(draft.ids.length);
+  kept.forEach((node, index) => {
+    indexes[node] = index;
+  });
+  const copy = renumbering((node) => indexes[node]);
+  const definitions = kept.map((node) => draft.definitions.get(node));
+  const bare = kept.map((node, index) => ({
+    id: at(draft.ids, node),
+    attributes: definitions[index]?.attributes ?? {},
+  }));
+  const nodes = withOrganizations(bare, draft);
+  const nodeAt = (provisional: number): NetworkNode => at(nodes, at(indexes, provisional));
+  const undefinedNodes = kept.filter((node) => !draft.definitions.has(node));
+  return {
+    model: "federated",
+    system: { requirements: definitions.map((definition) => definition?.requirement && copy(definition.requirement)) },
+    nodes,
+    warnings: [
+      ...draft.warnings,
+      ...oddityWarnings(draft, nodeAt),
+      ...Array.from(
+        groupBy(undefinedNodes, (node) => at(draft.mentions, node)),
+        ([{ file }, missing]) => undefinedWarning(file, missing.map(nodeAt)),
+      ),
+    ],
+  };
+}
+
+/** One warning for each kind of oddity in an input, however many nodes share it. */
+function oddityWarnings(draft: Draft, nodeAt: (node: number) => NetworkNode): Warning[] {
+  const kinds = new Map<string, { first: Oddity; owners: Set<NetworkNode> }>();
+  for (const [node, { oddities }] of draft.definitions) {
+    for (const oddity of oddities) {
+      const key = `${oddity.origin.file}\n${oddity.cause}`;
+      getOrCreate(kinds, key, () => ({ first: oddity, owners: new Set<NetworkNode>() })).owners.add(nodeAt(node));
+    }
+  }
+  return Array.from(kinds.values(), ({ first: { code, origin, place, cause, remedy }, owners }) => ({
+    code,
+    message: `${origin.file}: at ${place}: ${cause}. This concerns ${listed(Array.from(owners, labelOf), 3)}. ${remedy}`,
+    nodes: Array.from(owners, ({ id }) => id),
+  }));
+}
+
+function undefinedWarning(file: string, missing: readonly NetworkNode[]): Warning {
+  const subject = counted(
+    missing.length,
+    "node is listed in a quorum set but has",
+    "nodes are listed in quorum sets but have",
+  );
+  return {
+    code: "undefined-node",
+    message: `${file}: ${subject} no entry: ${listed(missing.map(labelOf), 3)}. Check the spelling, or add the entry.`,
+    nodes: missing.map(({ id }) => id),
+  };
+}

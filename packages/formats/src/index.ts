@@ -1,0 +1,4 @@
+export { LIMITS, tooLarge } from "./limits.ts";
+export { OUTPUT_FORMATS, type OutputFormat } from "./output-formats.ts";
+export { readSources, type Source } from "./read.ts";
+export { INPUT_FORMATS, type InputFormat } from "./recognise.ts";

@@ -1,0 +1,117 @@
+import { at, isNode, type Member, type Requirement, totalWeight } from "@quorate/core";
+import { asId, type Draft } from "../draft.ts";
+import { LIMITS, TOO_DEEP } from "../limits.ts";
+import type { NamedSets } from "../named-sets.ts";
+import { type Place, quoted } from "../place.ts";
+import { is, type Token, Tokens } from "./tokens.ts";
+
+const WHOLE = new RegExp(`^\\d{1,${LIMITS.digits}}$`);
+const PERCENTAGE = /^(\d{1,3})(?:\.(\d{1,20}))?$/;
+
+/**
+ * Reads the federated notation:
+ *
+ *     term      = threshold "of" "(" member, … ")" | "$" name | id
+ *     member    = (term | range) [":" weight]
+ *     threshold = count | percentage "%" | "all" | "any"
+ */
+export class NotationReader {
+  /** Counted across named sets, which are read from within the terms that use them. */
+  private depth = 0;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly sets: () => NamedSets,
+  ) {}
+
+  read(text: string, place: Place): Requirement {
+    const tokens = new Tokens(text, place);
+    const members = this.term(tokens);
+    if (tokens.current.kind !== "end" || members.length > 1) {
+      tokens.unexpected(
+        "one threshold around all members",
+        "Write it like 2 of (a, b, c), in quotes if it is inside { }.",
+      );
+    }
+    const only = at(members, 0);
+    return isNode(only) ? this.draft.gate(place, 1n, [only]) : only;
+  }
+
+  private term(tokens: Tokens): Member[] {
+    if (tokens.accept("$")) {
+      if (tokens.current.kind !== "word" && tokens.current.kind !== "text") tokens.unexpected("the name of a set");
+      return [this.sets().get(tokens.take().value, tokens.place)];
+    }
+    if (tokens.current.kind === "word" && (is(tokens.following, "of") || is(tokens.following, "%"))) {
+      return [this.gate(tokens)];
+    }
+    return tokens.takeIds().map((id) => this.draft.node(asId(id, tokens.place), tokens.place, 0));
+  }
+
+  private gate(tokens: Tokens): Requirement {
+    if (++this.depth > LIMITS.nesting) tokens.place.reject("too-deep", TOO_DEEP);
+    const thresholdOf = threshold(tokens);
+    if (!tokens.accept("of")) tokens.unexpected('"of"');
+    if (!tokens.accept("(")) tokens.unexpected('"("');
+    const weighted = new Map<Member, bigint>();
+    while (!tokens.accept(")")) {
+      const start = tokens.current;
+      const members = this.term(tokens);
+      const weight = tokens.accept(":") ? weightOf(tokens) : 1n;
+      for (const member of members) this.add(weighted, member, weight, tokens, start);
+      if (!tokens.accept(",") && !is(tokens.current, ")")) {
+        const remedy = "Close each bracket, and put quotes around an id with spaces, and around notation inside { }.";
+        tokens.unexpected('"," or ")"', remedy);
+      }
+    }
+    this.depth--;
+    const [members, weights] = [[...weighted.keys()], [...weighted.values()]];
+    return this.draft.gate(tokens.place, thresholdOf(totalWeight({ members, weights })), members, weights);
+  }
+
+  private add(weighted: Map<Member, bigint>, member: Member, weight: bigint, tokens: Tokens, start: Token): void {
+    const earlier = weighted.get(member);
+    if (earlier === undefined || !isNode(member)) {
+      weighted.set(member, (earlier ?? 0n) + weight);
+      return;
+    }
+    const what = `${quoted(at(this.draft.ids, member))} is listed twice in one list`;
+    if (earlier !== weight) tokens.reject("bad-notation", start, `${what}, with different weights`, "Keep one.");
+    this.draft.count(1, tokens.place);
+    this.draft.repeated(what, tokens.place);
+  }
+}
+
+/** The threshold, given the total weight of the members that follow it. */
+function threshold(tokens: Tokens): (total: bigint) => bigint {
+  const token = tokens.take();
+  if (tokens.accept("%")) {
+    const [, whole, fraction = ""] = PERCENTAGE.exec(token.value) ?? [];
+    const hundred = 100n * 10n ** BigInt(fraction.length);
+    const share = whole === undefined ? undefined : BigInt(whole + fraction);
+    if (share !== undefined && share <= hundred) return (total) => (total * share + hundred - 1n) / hundred;
+    return tokens.reject(
+      "bad-threshold",
+      token,
+      `${quoted(token.value)} is not a percentage`,
+      "Give one from 0% to 100%.",
+    );
+  }
+  if (is(token, "all")) return (total) => total;
+  if (is(token, "any")) return () => 1n;
+  if (WHOLE.test(token.value)) return () => BigInt(token.value);
+  const remedy = 'Give a whole number such as 2, a percentage such as 67%, "all" or "any".';
+  return tokens.reject("bad-threshold", token, `the threshold ${quoted(token.value)} ${faultOf(token.value)}`, remedy);
+}
+
+function weightOf(tokens: Tokens): bigint {
+  const token = tokens.take();
+  if (token.kind === "word" && WHOLE.test(token.value)) return BigInt(token.value);
+  const remedy = "Give a whole number, as in a:10. An id that holds a colon needs quotes.";
+  return tokens.reject("bad-weight", token, `the weight ${quoted(token.value)} ${faultOf(token.value)}`, remedy);
+}
+
+function faultOf(number: string): string {
+  if (/^\d+$/.test(number)) return `has more than the limit of ${LIMITS.digits} digits`;
+  return /^-\d/.test(number) ? "is negative" : "is not a whole number";
+}

@@ -1,0 +1,73 @@
+import { QuorateError, type Warning } from "@quorate/core";
+import { type Path, pathText, Rejection } from "../place.ts";
+import { decode } from "./decode.ts";
+import { rejectForeign } from "./foreign.ts";
+import { parseCleanJson } from "./json.ts";
+
+export interface Parsed {
+  readonly value: unknown;
+  /** Where the value at the path starts in the text, or else its nearest ancestor. */
+  offsetOf(path: Path): Promise<number>;
+}
+
+/** One input, as JSON or YAML. The careful parsers are loaded only when the built-in one is not enough. */
+export class Document {
+  private decoded: string | undefined;
+  private offsetOf: Parsed["offsetOf"] = async (path) =>
+    (await import("./json-by-hand.ts")).offsetInJson(this.text, path);
+
+  constructor(
+    private readonly content: string | Uint8Array,
+    private readonly file: string,
+    private readonly warn: (warning: Warning) => void,
+  ) {}
+
+  async parse(): Promise<unknown> {
+    const clean = parseCleanJson(this.content) ?? (this.isRecoded ? parseCleanJson(this.text) : undefined);
+    if (clean !== undefined) return clean;
+    const start = this.text.trimStart().slice(0, 4096);
+    if (start === "") {
+      const remedy = "Check the step that was meant to write or download it.";
+      throw new QuorateError("empty-input", { file: this.file, cause: "the input is empty", remedy });
+    }
+    if (/^([[{]|\/[/*])/.test(start)) {
+      try {
+        return (await import("./json-by-hand.ts")).parseJsonByHand(this.text);
+      } catch (error) {
+        if (!(error instanceof Rejection) || error.code !== "syntax") throw error;
+        rejectForeign(start);
+        const isFlowYaml = /^[[{\s]+([\w$]+|'[^']*')\s*:\s/.test(start);
+        if (!isFlowYaml) throw error;
+      }
+    }
+    rejectForeign(start);
+    const { value, offsetOf } = (await import("./yaml.ts")).parseYaml(this.text);
+    this.offsetOf = offsetOf;
+    return value;
+  }
+
+  /** The rejection as users see it, with the file and the line. */
+  async explain({ code, path, problem: { cause, remedy }, offset }: Rejection): Promise<QuorateError> {
+    const position = lineAndColumn(this.text, offset ?? (await this.offsetOf(path)));
+    return new QuorateError(code, { file: this.file, ...position, path: pathText(path) || undefined, cause, remedy });
+  }
+
+  private get isRecoded(): boolean {
+    return this.text.length !== this.content.length;
+  }
+
+  private get text(): string {
+    this.decoded ??= decode(this.content, this.file, this.warn);
+    return this.decoded;
+  }
+}
+
+function lineAndColumn(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  let lineStart = 0;
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}

@@ -1,0 +1,66 @@
+import type { Scope, UnknownReading, Warning } from "@quorate/core";
+
+/** Only `intersects` means safe. `unavailable` is for the models other than the federated one. */
+export type Verdict = "intersects" | "split" | "no-quorum" | "unavailable" | "undecided";
+
+export interface Witness {
+  /** Nodes that say yes to both sides. */
+  readonly faulty: readonly string[];
+  /** Disjoint, and of correct nodes only: with `faulty` added, each is a quorum. */
+  readonly quorums: readonly [readonly string[], readonly string[]];
+}
+
+export interface QuorumSetInUse {
+  /** The members of one side of a split that have this quorum set. */
+  readonly nodes: readonly string[];
+  /** In the native notation; cut short with `…` past 10,000 characters. */
+  readonly trusts: string;
+}
+
+export interface Missing {
+  /** Nodes, unknown or unsatisfiable, that would complete `quorum` if they went along with it. */
+  readonly nodes: readonly string[];
+  readonly quorum: readonly string[];
+  /** Nodes whose quorum set is not met even by all nodes together. */
+  readonly unsatisfiable: readonly string[];
+}
+
+export interface Rule {
+  readonly rule: string;
+  /** True only if it is proved to hold. */
+  readonly ok: boolean;
+  readonly message: string;
+}
+
+export interface Verification {
+  readonly search: Verdict;
+  readonly solver: Verdict;
+  /** Null if the solver gave no answer. */
+  readonly agrees: boolean | null;
+}
+
+export interface CheckResult {
+  /** Every rule is proved to hold. */
+  readonly ok: boolean;
+  readonly verdict: Verdict;
+  /** False when the verdict is `undecided`. */
+  readonly exact: boolean;
+  /** Why the verdict is `undecided`. */
+  readonly stoppedBy: "time-limit" | "interrupted" | "solver" | null;
+  /** For `split`. */
+  readonly witness: Witness | null;
+  /** For `split`: the quorum sets that allow it. */
+  readonly quorumSets: readonly QuorumSetInUse[];
+  /** For `no-quorum`. */
+  readonly missing: Missing | null;
+  /** When a second opinion was asked for, and the search had reached a verdict. */
+  readonly verification: Verification | null;
+  /** Nodes whose quorum set is known, but that are in no quorum and so can never agree on anything. */
+  readonly stuck: readonly string[];
+  readonly rules: readonly Rule[];
+  readonly scope: Scope;
+  readonly unknown: UnknownReading;
+  /** Of the nodes in scope: all, those whose quorum set is known, and those that are in some quorum. */
+  readonly counts: { readonly nodes: number; readonly known: number; readonly inQuorum: number };
+  readonly warnings: readonly Warning[];
+}

@@ -1,0 +1,81 @@
+export type StopReason = "time-limit" | "interrupted";
+
+/** Thrown through a search to end it. Whoever catches it reports what had been proved, and nothing more. */
+export class Stopped extends Error {
+  constructor(readonly reason: StopReason) {
+    super(reason);
+  }
+}
+
+export interface Progress {
+  /** What is being worked on, in words. */
+  readonly stage: string;
+  readonly seconds: number;
+}
+
+export interface Limits {
+  /** In seconds. Default 60. */
+  readonly timeLimit?: number | undefined;
+  /** An `AbortSignal`. Ends the work early, with the same result as running out of time. */
+  readonly signal?: { readonly aborted: boolean } | undefined;
+  /** Called several times a second during long work. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export const DEFAULT_TIME_LIMIT = 60;
+
+/** How long a search may hold the thread. */
+const SLICE_MS = 40;
+
+/** Lets long work share its thread, and stops it: `if (clock.isDue) await clock.rest()`. */
+export class Clock {
+  stage = "working";
+  private readonly started = Date.now();
+  private readonly deadline: number;
+  private nextRest: number;
+
+  constructor(private readonly limits: Limits = {}) {
+    this.deadline = this.started + 1000 * (limits.timeLimit ?? DEFAULT_TIME_LIMIT);
+    this.nextRest = limits.signal?.aborted ? 0 : Math.min(this.started + SLICE_MS, this.deadline);
+  }
+
+  get isDue(): boolean {
+    return Date.now() >= this.nextRest;
+  }
+
+  async rest(): Promise<void> {
+    await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+    this.report();
+  }
+
+  /** Waits for work on another thread. */
+  async wait<T>(work: Promise<T>): Promise<T> {
+    let timer: ReturnType<typeof setInterval> | undefined;
+    const stopped = new Promise<never>((_, stop) => {
+      timer = setInterval(() => this.rest().catch(stop), SLICE_MS);
+    });
+    try {
+      return await Promise.race([work, stopped]);
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  private report(): void {
+    const now = Date.now();
+    if (this.limits.signal?.aborted) throw new Stopped("interrupted");
+    if (now >= this.deadline) throw new Stopped("time-limit");
+    this.limits.onProgress?.({ stage: this.stage, seconds: (now - this.started) / 1000 });
+    this.nextRest = Math.min(now + SLICE_MS, this.deadline);
+  }
+}
+
+/** The result of the work, or why it was stopped. */
+export async function unlessStopped<T>(work: Promise<T>): Promise<T | Stopped> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof Stopped) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Requirement, TrustSystem } from "@quorate/core";
+
+/*
+ * The last word on every witness, written from the definitions. It uses plain sets and none of the search's code, so
+ * that a fault there cannot hide itself here.
+ */
+
+function isMet(gate: Requirement, agreeing: ReadonlySet<number>, known: Map<Requirement, boolean>): boolean {
+  if (!known.has(gate)) {
+    let weight = 0n;
+    for (const [position, member] of gate.members.entries()) {
+      const counts = typeof member === "number" ? agreeing.has(member) : isMet(member, agreeing, known);
+      if (counts) weight += gate.weights?.[position] ?? 1n;
+    }
+    known.set(gate, weight >= gate.threshold);
+  }
+  return known.get(gate) === true;
+}
+
+function confirm(holds: boolean): void {
+  if (!holds) throw new Error("a witness did not pass the check against the definition");
+}
+
+/** Throws unless the sets are disjoint, hold correct nodes only, and are each a quorum once `faulty` are added. */
+export function confirmQuorums(
+  system: TrustSystem,
+  quorums: readonly Iterable<number>[],
+  faulty: Iterable<number>,
+): void {
+  const taken = new Set(faulty);
+  for (const members of quorums.map((quorum) => [...quorum])) {
+    const agreeing = new Set([...members, ...faulty]);
+    const known = new Map<Requirement, boolean>();
+    confirm(members.length > 0);
+    for (const node of members) {
+      const requirement = system.requirements[node];
+      confirm(!taken.has(node) && requirement !== undefined && isMet(requirement, agreeing, known));
+      taken.add(node);
+    }
+  }
+}
+
+/**
+ * Throws unless there is no quorum without `down`. `order` must hold every correct node, each down or unsatisfied by
+ * the nodes after it: a quorum would then have no first member.
+ */
+export function confirmNoQuorum(
+  system: TrustSystem,
+  order: readonly number[],
+  faulty: Iterable<number>,
+  down: Iterable<number> = [],
+): void {
+  const remaining = new Set([...order, ...faulty]);
+  confirm(remaining.size === system.requirements.length);
+  for (const node of down) remaining.delete(node);
+  // What is unmet stays unmet as nodes go.
+  const unmet = new Set<Requirement>();
+  for (const node of order) {
+    const requirement = system.requirements[node];
+    if (requirement && remaining.has(node) && !unmet.has(requirement)) {
+      confirm(!isMet(requirement, remaining, new Map()));
+      unmet.add(requirement);
+    }
+    remaining.delete(node);
+  }
+}

@@ -1,0 +1,12 @@
+import { Chalk } from "chalk";
+import type { Style } from "./output.ts";
+
+const chalk = new Chalk({ level: 1 });
+
+export const paint: Readonly<Record<Style, (text: string) => string>> = {
+  good: chalk.green.bold,
+  bad: chalk.red.bold,
+  caution: chalk.yellow,
+  heading: chalk.bold,
+  quiet: chalk.dim,
+};

@@ -1,0 +1,84 @@
+import { createReadStream, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import { listed, type Network, QuorateError, sortNaturally, type Warning } from "@quorate/core";
+import { LIMITS, readSources, type Source, tooLarge } from "@quorate/formats";
+import type { CommonOptions } from "../options.ts";
+import { collect } from "./collect.ts";
+import { fileError } from "./file-error.ts";
+import { STDERR, write } from "./streams.ts";
+
+const NETWORK_FILE = /\.(jsonc?|ya?ml)$/i;
+
+export async function loadNetwork(inputs: readonly string[], options: CommonOptions): Promise<Network> {
+  if (inputs.filter((input) => input === "-").length > 1) {
+    throw new QuorateError("usage", { cause: "standard input is named twice", remedy: "Give - only once." });
+  }
+  const warnings: Warning[] = [];
+  const network = await readSources(sourcesOf(inputs, options, warnings));
+  return { ...network, warnings: [...warnings, ...network.warnings] };
+}
+
+/** One at a time, so that only one input is ever held as text. */
+async function* sourcesOf(
+  inputs: readonly string[],
+  { format, timeLimit }: CommonOptions,
+  warnings: Warning[],
+): AsyncIterable<Source> {
+  for (const input of inputs) {
+    if (input === "-") yield { name: "standard input", content: await readStandardInput(), format };
+    else if (/^https?:\/\//i.test(input))
+      yield { ...(await (await import("./download.ts")).download(input, timeLimit)), format };
+    else {
+      const files = inspect(input).isDirectory() ? filesIn(input, warnings) : [input];
+      for (const name of files) yield { name, content: await readFile(name), format };
+    }
+  }
+}
+
+function inspect(path: string): Stats {
+  try {
+    return statSync(path);
+  } catch (error) {
+    throw fileError(path, error, "read");
+  }
+}
+
+async function readFile(path: string): Promise<Uint8Array> {
+  const stats = inspect(path);
+  if (stats.size > LIMITS.bytes) throw tooLarge(path);
+  try {
+    // A pipe or a device has no size, and may have no end.
+    return stats.isFile() ? readFileSync(path) : await collect(createReadStream(path), path);
+  } catch (error) {
+    throw fileError(path, error, "read");
+  }
+}
+
+async function readStandardInput(): Promise<Uint8Array> {
+  if (process.stdin.isTTY) write(STDERR, "Reading the network from the keyboard. Ctrl-D ends it.\n");
+  try {
+    return await collect(process.stdin, "standard input");
+  } catch (error) {
+    throw fileError("standard input", error, "read");
+  }
+}
+
+function filesIn(folder: string, warnings: Warning[]): string[] {
+  let names: string[];
+  try {
+    names = sortNaturally(readdirSync(folder), String).filter((name) => !name.startsWith("."));
+  } catch (error) {
+    throw fileError(folder, error, "read");
+  }
+  const isRead = (name: string): boolean => NETWORK_FILE.test(name) && !inspect(join(folder, name)).isDirectory();
+  const [files, skipped] = [names.filter(isRead), names.filter((name) => !isRead(name))];
+  if (files.length === 0) {
+    const cause = "the folder holds no .json, .yaml or .yml file";
+    throw new QuorateError("empty-input", { file: folder, cause, remedy: "Name the files themselves." });
+  }
+  if (skipped.length > 0) {
+    const message = `${folder}: only .json, .yaml and .yml files were read, not ${listed(skipped)}. Name others to add them.`;
+    warnings.push({ code: "files-skipped", message });
+  }
+  return files.map((name) => join(folder, name));
+}

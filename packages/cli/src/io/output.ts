@@ -1,0 +1,67 @@
+import { counted, printable, type QuorateError, toJson, type Warning, withoutSecrets } from "@quorate/core";
+import { STDERR, STDOUT, type Stream, terminalOf, write } from "./streams.ts";
+
+/** Rises only if a field changes its meaning; new fields do not count. */
+const SCHEMA_VERSION = 1;
+const MOST_WARNINGS = 12;
+
+export type Style = "good" | "bad" | "caution" | "heading" | "quiet";
+
+/** Styles apply to whole lines, so that all text can be made safe for a terminal in one place. */
+export type Line = string | { readonly text: string; readonly style: Style };
+
+export async function printLines(lines: readonly Line[], stream: Stream = STDOUT): Promise<void> {
+  if (lines.length === 0) return;
+  const terminal = terminalOf(stream);
+  const paint = wantsColour(terminal !== undefined) ? (await import("./colour.ts")).paint : undefined;
+  const rendered = lines.map((line) => {
+    const safe = printable(withoutSecrets(typeof line === "string" ? line : line.text));
+    const text = terminal && terminal.columns >= 40 ? wrapped(safe, terminal.columns) : safe;
+    return `${paint && typeof line !== "string" ? paint[line.style](text) : text}\n`;
+  });
+  write(stream, rendered.join(""));
+}
+
+export function printJson(fields: object & { readonly warnings: readonly Warning[] }): void {
+  write(STDOUT, withoutSecrets(toJson({ schemaVersion: SCHEMA_VERSION, ...fields })));
+}
+
+export function printWarnings(warnings: readonly Warning[]): Promise<void> {
+  const lines = warnings
+    .slice(0, MOST_WARNINGS)
+    .map(({ message }): Line => ({ text: `warning: ${message}`, style: "caution" }));
+  const rest = warnings.length - lines.length;
+  if (rest > 0) lines.push({ text: `${counted(rest, "more warning")}: --json lists them all.`, style: "caution" });
+  return printLines(lines, STDERR);
+}
+
+export function printError(
+  { code, message, remedy, file, line, column, path }: QuorateError,
+  json: boolean,
+): Promise<void> {
+  const fields = { error: { code, message, remedy, file, line, column, path }, warnings: [] };
+  if (json && file !== "standard output") printJson(fields);
+  return printLines([{ text: `error: ${message}`, style: "bad" }], STDERR);
+}
+
+function wantsColour(isTerminal: boolean): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return isTerminal && TERM !== "dumb";
+}
+
+/** Breaks at spaces, and keeps the indentation. */
+function wrapped(text: string, width: number): string {
+  const indent = " ".repeat(/^\s*(- )?/.exec(text)?.[0].length ?? 0);
+  const lines: string[] = [];
+  let rest = text;
+  while (rest.length > width) {
+    const space = rest.lastIndexOf(" ", width);
+    const cut = space > indent.length ? space : rest.indexOf(" ", width);
+    if (cut <= indent.length) break;
+    lines.push(rest.slice(0, cut));
+    rest = indent + rest.slice(cut + 1);
+  }
+  return [...lines, rest].join("\n");
+}

@@ -1,0 +1,41 @@
+import { QuorateError } from "@quorate/core";
+import { CommanderError } from "commander";
+import { EXIT, type ExitCode } from "./exit-codes.ts";
+import { printError } from "./io/output.ts";
+import { runProgram } from "./program.ts";
+
+async function main(args: readonly string[]): Promise<ExitCode> {
+  try {
+    return await runProgram(args);
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.ok;
+    await printError(asQuorateError(error), args.includes("--json"));
+    return EXIT.badInput;
+  }
+}
+
+function asQuorateError(error: unknown): QuorateError {
+  if (error instanceof QuorateError) return error;
+  if (error instanceof CommanderError) {
+    const text = error.code === "commander.help" ? "no command was given" : error.message;
+    const cause = text
+      .replace(/^error: /, "")
+      .replace(/\n/g, " ")
+      .replace(/\.$/, "");
+    return new QuorateError("usage", { cause, remedy: "See quorate --help, or quorate COMMAND --help." });
+  }
+  if (process.env.QUORATE_DEBUG) console.error(error);
+  return new QuorateError("internal-error", {
+    cause: `Quorate failed, and has no verdict: ${error instanceof Error ? error.message : error}`,
+    remedy: "Please report this with the input. QUORATE_DEBUG=1 shows where it happened.",
+  });
+}
+
+// Should the process ever end before an answer is printed, it must not look like a pass.
+let exitCode: ExitCode = EXIT.undecided;
+process.on("exit", () => {
+  process.exitCode = exitCode;
+});
+void main(process.argv.slice(2)).then((code) => {
+  exitCode = code;
+});

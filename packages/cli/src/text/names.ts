@@ -1,0 +1,99 @@
+import {
+  at,
+  clipped,
+  counted,
+  groupBy,
+  isNode,
+  labelOf,
+  listed,
+  type Member,
+  type Network,
+  nameOf,
+  organizationOf,
+  type Requirement,
+  sortNaturally,
+  toNotation,
+} from "@quorate/core";
+
+const MOST_LINES = 30;
+const MOST_PER_LINE = 24;
+const LONGEST_NOTATION = 600;
+
+/** Speaks of nodes and quorum sets as people know them. */
+export class Names {
+  private readonly indexes: ReadonlyMap<string, number>;
+  private readonly nameCounts: ReadonlyMap<string | undefined, readonly unknown[]>;
+
+  constructor(readonly network: Network) {
+    this.indexes = new Map(network.nodes.map(({ id }, node) => [id, node]));
+    this.nameCounts = groupBy(network.nodes, nameOf);
+  }
+
+  nodesOf(ids: readonly string[]): number[] {
+    return ids.flatMap((id) => this.indexes.get(id) ?? []);
+  }
+
+  /** The name alone where no other node has it. */
+  short(node: number): string {
+    const entry = at(this.network.nodes, node);
+    const name = nameOf(entry);
+    if (name === undefined) return /^G[A-Z2-7]{55}$/.test(entry.id) ? clipped(entry.id, 9) : clipped(entry.id, 60);
+    return this.nameCounts.get(name)?.length === 1 && !this.indexes.has(name) ? clipped(name, 60) : labelOf(entry);
+  }
+
+  list(nodes: Iterable<number>, most = 6): string {
+    return listed(
+      sortNaturally(
+        Array.from(nodes, (node) => this.short(node)),
+        String,
+      ),
+      most,
+    );
+  }
+
+  /** One line for each organisation, with the ids. */
+  byOrganization(nodes: Iterable<number>): string[] {
+    const entries = sortNaturally(
+      Array.from(nodes, (node) => at(this.network.nodes, node)),
+      labelOf,
+    );
+    const groups = [...groupBy(entries, (entry) => organizationOf(entry)?.id).values()];
+    const lines = groups.map((members) => {
+      const heading = organizationOf(at(members, 0))?.name ?? (groups.length > 1 ? "no organisation" : undefined);
+      return `  - ${heading === undefined ? "" : `${clipped(heading, 60)}: `}${listed(members.map(labelOf), MOST_PER_LINE)}`;
+    });
+    return firstLines(
+      sortNaturally(lines, (line) => line.toLowerCase()),
+      MOST_LINES,
+      "more organisation",
+    );
+  }
+
+  notation(requirement: Requirement): string {
+    return toNotation(
+      requirement,
+      (member) => (isNode(member) ? this.short(member) : this.asOrganization(member)),
+      LONGEST_NOTATION,
+    );
+  }
+
+  member(member: Member): string {
+    return isNode(member) ? this.short(member) : (this.asOrganization(member) ?? this.notation(member));
+  }
+
+  /** `Acme[2 of 3]` for a set of one organisation's validators. */
+  private asOrganization({ members, weights, threshold }: Requirement): string | undefined {
+    const organizations = members.map((member) =>
+      isNode(member) ? organizationOf(at(this.network.nodes, member)) : undefined,
+    );
+    const [first] = organizations;
+    if (weights || !first || members.length < 2 || organizations.some((other) => other?.id !== first.id))
+      return undefined;
+    return `${clipped(first.name, 60)}[${threshold} of ${members.length}]`;
+  }
+}
+
+export function firstLines(lines: readonly string[], most: number, noun: string): string[] {
+  if (lines.length <= most + 1) return [...lines];
+  return [...lines.slice(0, most), `  - and ${counted(lines.length - most, noun)}; --json has them all`];
+}

@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { writeNetwork } from "../packages/library/src/formats.ts";
+import { check, readNetwork } from "../packages/library/src/index.ts";
+import { DATA, hasData } from "./support/command.ts";
+
+const bytesOf = (name) => readFileSync(join(DATA, name));
+const verdictOf = async (name, options) => (await check(await readNetwork(bytesOf(name)), options)).verdict;
+
+describe.skipIf(!hasData)("the public data", () => {
+  const expected = hasData ? JSON.parse(bytesOf("expected.json")) : {};
+
+  test.each(Object.keys(expected))("%s has the expected verdict", async (name) => {
+    for (const scope of ["all", "core"]) expect(await verdictOf(name, { scope })).toBe(expected[name].verdict);
+  });
+
+  test.each([
+    [
+      "intersects",
+      "mobilecoin/crawl_report_2021-08-23",
+      "core-json/enjoys-intersection",
+      "core-json/orgs24",
+      "core-json/orgs16_f11",
+    ],
+    ["intersects", "python-fbas/orgs16_f1", "python-fbas/pubnet_2024-09-19", "python-fbas/top_tier"],
+    ["intersects", "small/correct_trivial", "small/circular_1", "small/circular_2", "small/homedomain_test_1"],
+    [
+      "split",
+      "core-json/no-intersection",
+      "small/broken_trivial",
+      "small/conflicted",
+      "small/conflicted_2",
+      "small/conflicted_3",
+    ],
+    ["no-quorum", "small/missing_1", "small/missing_2", "small/missing_3"],
+  ])("%s, as upstream states: %s and others", async (verdict, ...names) => {
+    for (const name of names) expect(await verdictOf(`${name}.json`), name).toBe(verdict);
+  });
+
+  test("the permissive reading finds the splits that python-fbas reports", async () => {
+    for (const name of ["stellar/nodes_2019-06-01.json", "small/missing_2.json"]) {
+      expect(await verdictOf(name, { unknown: "permissive" })).toBe("split");
+    }
+  });
+
+  test.each(Object.keys(expected).filter((name) => !name.startsWith("synthetic")))(
+    "%s survives every format, and the solver agrees",
+    async (name) => {
+      const network = await readNetwork(bytesOf(name));
+      const { verdict, counts, verification } = await check(network, { verify: true });
+      expect(verification.agrees).toBe(true);
+      for (const format of ["native", "stellarbeat", "stellar-core", "python-fbas"]) {
+        expect(await check(await readNetwork((await writeNetwork(network, format)).text)), format).toMatchObject({
+          verdict,
+          counts,
+        });
+      }
+    },
+  );
+
+  test("organisations give their names to the nodes", async () => {
+    const { nodes } = await readNetwork(
+      ["nodes", "organizations"].map((kind) => bytesOf(`stellar/${kind}_2019-09-17.json`)),
+    );
+    expect(nodes.filter(({ organization }) => organization?.name === "LOBSTR").length).toBe(5);
+  });
+
+  test("a configuration file is named as such", async () => {
+    for (const name of readdirSync(join(DATA, "cfg")))
+      await expect(verdictOf(`cfg/${name}`), name).rejects.toThrow("stellar-core.cfg");
+  });
+});

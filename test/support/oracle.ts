@@ -51,3 +51,30 @@ export function core(network, liars = 0) {
   const componentOf = (node) => maskOf(nodesOf(reach[node]).filter((other) => reach[other] & (1 << node)));
   return maskOf([...network.keys()].filter((node) => all.some((quorum) => (quorum & ~componentOf(node)) === 0)));
 }
+
+export const sizeOf = (mask) => nodesOf(mask).length;
+export const isInside = (part, whole) => (part & ~whole) === 0;
+export const inOrder = (masks) => [...new Set(masks)].sort((a, b) => a - b);
+export const minimal = (masks) => inOrder(masks).filter((mask, _, all) => !all.some((other) => other !== mask && isInside(other, mask)));
+export const maximal = (masks) => inOrder(masks).filter((mask, _, all) => !all.some((other) => other !== mask && isInside(mask, other)));
+
+/** Whether two quorums, each with one of its victims, have nothing in common but `shareable` and the liars. */
+export function forks(network, liars, [first, second] = [-1, -1], shareable = 0) {
+  const all = quorums(network, liars);
+  const others = all.filter((quorum) => quorum & second);
+  return all.some((quorum) => quorum & first && others.some((other) => (quorum & other & ~shareable) === 0));
+}
+
+export function blockingSets(network, among, victims = -1, liars = 0) {
+  const all = quorums(network, liars).filter((quorum) => quorum & victims);
+  return subsetsOf(among).filter((set) => all.every((quorum) => quorum & set));
+}
+
+export function splittingSets(network, among, victims = undefined, liars = 0) {
+  return subsetsOf(among).filter((set) => forks(network, set | liars, victims));
+}
+
+/** The minimal sets of groups that contain one of the sets. `groupOf` has an entry per node. */
+export function minimalByGroup(sets, groupOf) {
+  return minimal(sets.map((set) => maskOf(nodesOf(set).map((node) => groupOf[node]))));
+}

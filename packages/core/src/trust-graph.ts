@@ -59,3 +59,11 @@ export function componentNumbers(system: TrustSystem, within: NodeSet): Int32Arr
   }
   return component;
 }
+
+/** The given nodes, and all that they depend on, directly or not. */
+export function reachedFrom(system: TrustSystem, nodes: Iterable<number>): NodeSet {
+  const { nodeCount, below } = wiringOf(system);
+  const reached = new Set(nodes);
+  for (const vertex of reached) for (const child of at(below, vertex)) reached.add(child);
+  return NodeSet.where(nodeCount, (node) => reached.has(node));
+}

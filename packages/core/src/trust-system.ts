@@ -1,6 +1,6 @@
 import { NodeSet } from "./node-set.ts";
-import type { Requirement } from "./requirement.ts";
-import { renumbering } from "./rewrite.ts";
+import { isNode, type Requirement } from "./requirement.ts";
+import { renumbering, simplifying } from "./rewrite.ts";
 
 export const MODELS = ["federated", "asymmetric", "heterogeneous", "permissionless"] as const;
 
@@ -30,5 +30,16 @@ export function restricted(system: TrustSystem, kept: readonly number[]): TrustS
       const requirement = system.requirements[node];
       return requirement && copy(requirement);
     }),
+  };
+}
+
+/**
+ * The same nodes, but those in `yes` count for everyone and those in `no` for nobody. Neither kind has a requirement
+ * any more. The first is the papers' deletion; the second is a crash.
+ */
+export function settled(system: TrustSystem, yes: NodeSet, no = NodeSet.empty): TrustSystem {
+  const simplify = simplifying((member) => (isNode(member) ? yes.has(member) || (!no.has(member) && member) : undefined));
+  return {
+    requirements: system.requirements.map((gate, node) => (gate && !yes.has(node) && !no.has(node) ? simplify(gate) : undefined)),
   };
 }

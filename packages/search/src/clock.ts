@@ -30,6 +30,8 @@ const SLICE_MS = 40;
 /** Lets long work share its thread, and stops it: `if (clock.isDue) await clock.rest()`. */
 export class Clock {
   stage = "working";
+  /** Done so far by all searches. Unlike time it is the same on every run, so optional work is capped by it. */
+  work = 0;
   private readonly started = Date.now();
   private readonly deadline: number;
   private nextRest: number;

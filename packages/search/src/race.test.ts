@@ -5,7 +5,8 @@ import { HEAD_START, race } from "./race.ts";
 
 const BY_SEARCH = [NodeSet.of([0]), NodeSet.of([1])];
 const BY_SOLVER = [NodeSet.of([2]), NodeSet.of([3])];
-const satisfiable = (conflicts) => ({ kind: "satisfiable", atoms: ["in(1,2)", "in(2,3)"], conflicts });
+const ENCODED = { program: "", decode: () => BY_SOLVER };
+const satisfiable = (conflicts) => ({ kind: "satisfiable", atoms: [], conflicts });
 
 /** A search that is over after so many strides, of a millisecond each. */
 function searchFor(strides, found) {
@@ -41,26 +42,26 @@ test.each([
   async (conflicts, expected) => {
     for (const isQuick of [true, false]) {
       const solver = solverFor(satisfiable(conflicts), isQuick);
-      expect(await race(searchFor(90, BY_SEARCH), solver, "", new Clock())).toEqual(expected);
+      expect(await race(searchFor(90, BY_SEARCH), solver, ENCODED, new Clock())).toEqual(expected);
       expect(solver.running).toBe(0);
     }
   },
 );
 
 test("a proof from either side ends the race", async () => {
-  expect(await race(searchFor(-1), solverFor({ kind: "unsatisfiable" }, true), "", new Clock())).toBeUndefined();
-  expect(await race(searchFor(5), solverFor({}, false), "", new Clock())).toBeUndefined();
+  expect(await race(searchFor(-1), solverFor({ kind: "unsatisfiable" }, true), ENCODED, new Clock())).toBeUndefined();
+  expect(await race(searchFor(5), solverFor({}, false), ENCODED, new Clock())).toBeUndefined();
 });
 
 test("a solver that gives up proves nothing", async () => {
   const solver = solverFor({ kind: "gave-up", reason: "memory" }, true);
-  expect(await race(searchFor(90, BY_SEARCH), solver, "", new Clock())).toEqual(BY_SEARCH);
-  await expect(race(searchFor(-1), solver, "", new Clock({ timeLimit: 0.1 }))).rejects.toThrow(Stopped);
+  expect(await race(searchFor(90, BY_SEARCH), solver, ENCODED, new Clock())).toEqual(BY_SEARCH);
+  await expect(race(searchFor(-1), solver, ENCODED, new Clock({ timeLimit: 0.1 }))).rejects.toThrow(Stopped);
   expect(solver.running).toBe(0);
 });
 
 test("a witness in hand is returned when time runs out", async () => {
-  expect(await race(searchFor(-1), solverFor(satisfiable(1e12), true), "", new Clock({ timeLimit: 0.2 }))).toEqual(
+  expect(await race(searchFor(-1), solverFor(satisfiable(1e12), true), ENCODED, new Clock({ timeLimit: 0.2 }))).toEqual(
     BY_SOLVER,
   );
 });

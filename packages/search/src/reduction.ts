@@ -12,7 +12,7 @@ export interface Reduction {
 }
 
 /** Keeps only `kept`, renumbered. Liars count as satisfied, and every other node as not. */
-export function project(system: TrustSystem, kept: NodeSet, liars: NodeSet): Reduction {
+export function project(system: TrustSystem, kept: NodeSet, liars: NodeSet, shareable = NodeSet.empty): Reduction {
   const nodes = kept.toArray();
   const positions = new Map(nodes.map((node, position) => [node, position]));
   const simplify = simplifying((member) => (isNode(member) ? (positions.get(member) ?? liars.has(member)) : undefined));
@@ -24,7 +24,7 @@ export function project(system: TrustSystem, kept: NodeSet, liars: NodeSet): Red
         return requirement && simplify(requirement);
       }),
     },
-    shareable: NodeSet.empty,
+    shareable: NodeSet.where(nodes.length, (position) => shareable.has(at(nodes, position))),
     expand: ([first, second]) => [original(first), original(second)],
   };
 }

@@ -25,7 +25,7 @@ export class Rivals {
   private readonly slack: bigint[];
 
   /** With `amongGates` off, only nodes are contested, which is the plain meaning of disjoint. */
-  constructor({ system, shareable }: Reduction, amongGates: boolean) {
+  constructor({ system, shareable }: Pick<Reduction, "system" | "shareable">, amongGates: boolean) {
     this.wiring = wiringOf(system);
     const { nodeCount, gates, below, above } = this.wiring;
     this.contestOf = new Int32Array(below.length).fill(-1);

@@ -7,6 +7,7 @@ import { Clock } from "./clock.ts";
 import { disjointQuorums } from "./separate.ts";
 import { askSolver } from "./solver/ask.ts";
 import { clingoThread } from "./solver/clingo-thread.ts";
+import { encodeQuorums } from "./solver/program.ts";
 import { confirmQuorums } from "./witness.ts";
 
 const SWITCHES = ["strip", "modules", "twins", "overlap"];
@@ -66,7 +67,7 @@ test("past the reach of brute force, the search agrees with the solver on the un
     400,
     async (system) => {
       const found = await disjointQuorums(system, NodeSet.empty, { clock: new Clock() });
-      const expected = await askSolver({ system, count: 2 }, clingoThread, new Clock());
+      const expected = await askSolver(encodeQuorums({ system, count: 2 }), clingoThread, new Clock());
       expect(found !== undefined).toBe(expected !== undefined);
       if (found) confirmQuorums(system, found, []);
       seen[found !== undefined]++;

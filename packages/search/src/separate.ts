@@ -2,7 +2,7 @@ import {
   allNodes,
   at,
   closure,
-  type NodeSet,
+  NodeSet, reachedFrom,
   type Requirement,
   range,
   type TrustSystem,
@@ -13,11 +13,11 @@ import { compile } from "./branch/circuit.ts";
 import type { Clock } from "./clock.ts";
 import { type Context, uses } from "./context.ts";
 import { collapseModules } from "./modules.ts";
-import { HEAD_START, race, runBranching } from "./race.ts";
+import { searchOrSolve } from "./race.ts";
 import { project, type Reduction, type Separation } from "./reduction.ts";
 import { Rivals } from "./rivals.ts";
-import { askSolver } from "./solver/ask.ts";
-import { type QuorumQuestion, quorumProgram } from "./solver/program.ts";
+import type { Encoded } from "./solver/ask.ts";
+import { encodeQuorums } from "./solver/program.ts";
 import { strip } from "./strip.ts";
 import { twinClasses } from "./twins.ts";
 
@@ -43,24 +43,44 @@ export async function disjointQuorums(
   return found && reduction.expand(found);
 }
 
-async function separate(reduction: Reduction, context: Context): Promise<Separation | undefined> {
+/**
+ * Two quorums that each hold one of their `victims`, and have only `shareable` nodes in common. Each side gets a
+ * further node that asks for one of its victims, and the search starts from those two.
+ */
+export async function quorumsBetween(
+  system: TrustSystem,
+  victims: Separation,
+  { liars, shareable = NodeSet.empty }: { liars: NodeSet; shareable?: NodeSet },
+  context: Context,
+): Promise<Separation | undefined> {
+  const kept = closure(system, reachedFrom(system, victims[0].union(victims[1])), liars);
+  if (!victims.every((nodes) => nodes.meets(kept))) return undefined;
+  const count = system.requirements.length;
+  const goal = (nodes: NodeSet): Requirement => ({ id: -1, threshold: 1n, members: nodes.intersection(kept).toArray(), weights: undefined, depth: 1 });
+  const withGoals = { requirements: [...system.requirements, ...victims.map(goal)] };
+  const projected = project(withGoals, kept.with(count).with(count + 1), liars, shareable);
+  const reduction = uses(context, "modules") ? collapseModules(projected) : projected;
+  // Both reductions keep the last nodes last.
+  const last = reduction.system.requirements.length - 1;
+  const found = await separate(reduction, context, [last - 1, last]);
+  if (!found) return undefined;
+  const [first, second] = reduction.expand(found);
+  return [first.intersection(kept), second.intersection(kept)];
+}
+
+async function separate(reduction: Reduction, context: Context, roots?: readonly [number, number]): Promise<Separation | undefined> {
   const { system, shareable } = reduction;
-  const { clock, solver } = context;
   const useOverlap = uses(context, "overlap");
   const rivals = new Rivals(reduction, useOverlap);
-  if (useOverlap && (await allRequirementsOverlap(system, rivals, clock))) return undefined;
+  if (useOverlap && !roots && (await allRequirementsOverlap(system, rivals, context.clock))) return undefined;
 
   const twins = uses(context, "twins")
-    ? twinClasses(system, (node) => shareable.has(node))
+    ? twinClasses(system, (node) => (roots?.includes(node) ? node : shareable.has(node)))
     : range(system.requirements.length).map((node) => [node]);
-  const question = (): QuorumQuestion => {
-    return { system, count: 2, shareable, twins, exclusions: useOverlap ? exclusions(system, rivals) : [] };
-  };
-  if (solver && !uses(context, "branch")) return askSolver(question(), solver, clock);
-
-  const search = new Branching(compile(reduction, rivals, twins), useOverlap);
-  const isOver = await runBranching(search, clock, () => solver !== undefined && search.work > HEAD_START);
-  return isOver || !solver ? search.found : race(search, solver, quorumProgram(question()), clock);
+  const victims = roots?.map((node) => NodeSet.of([node]));
+  const encode = (): Encoded<Separation> =>
+    encodeQuorums({ system, count: 2, shareable, twins, victims, exclusions: useOverlap ? exclusions(system, rivals) : [] });
+  return searchOrSolve(new Branching(compile(system, rivals, twins), useOverlap, roots), encode, context);
 }
 
 /** Each quorum satisfies some node's requirement, so there is no separation if every two of those exclude each other. */

@@ -1,5 +1,4 @@
-import { at, groupBy, type Requirement, totalWeight, type Wiring, weightAt, wiringOf } from "@quorate/core";
-import type { Reduction } from "../reduction.ts";
+import { at, groupBy, type Requirement, type TrustSystem, totalWeight, type Wiring, weightAt, wiringOf } from "@quorate/core";
 import type { Rivals } from "../rivals.ts";
 
 /** Sums of weights stay below this, so that they fit the typed arrays. */
@@ -38,7 +37,7 @@ export interface Circuit {
   readonly rounded: ReadonlyMap<number, Requirement>;
 }
 
-export function compile({ system }: Reduction, rivals: Rivals, twins: readonly (readonly number[])[]): Circuit {
+export function compile(system: TrustSystem, rivals: Rivals, twins: readonly (readonly number[])[]): Circuit {
   const wiring = wiringOf(system);
   const { nodeCount, gates, below, above, positions } = wiring;
   const scaled = gates.map(scaledToFit);

@@ -1,0 +1,111 @@
+import { NodeSet } from "@quorate/core";
+import { Stopped, type StopReason, unlessStopped } from "../clock.ts";
+import { type Context, uses } from "../context.ts";
+import { type Property, type Witness, witnessAmong } from "../properties/property.ts";
+import { searchOrSolve } from "../race.ts";
+import { runSearch, type Search, type Steps, searchBy } from "../steps.ts";
+import { Enumeration, sizeOf } from "./enumerate.ts";
+
+/** Work after which a first witness is worth the trouble, and that each attempt to improve it may take. */
+const PATIENCE = 5_000_000;
+
+export interface Smallest {
+  /** The best found. Unless the search was stopped it is a smallest one, and undefined means that there is none. */
+  readonly witness: Witness | undefined;
+  /** Proved: no set with fewer atoms has the property. */
+  readonly lowerBound: number;
+  readonly stoppedBy: StopReason | undefined;
+}
+
+/** A smallest set with the property. `known` may give a bound or a witness from an earlier question. */
+export async function smallestWith(property: Property, context: Context, known: Partial<Smallest> = {}): Promise<Smallest> {
+  const squeeze = new Squeeze(property, context, known);
+  const outcome = await unlessStopped(property.parts.every((part) => part.within) ? squeeze.byBudget() : squeeze.byListing());
+  const { witness, lowerBound } = squeeze;
+  return { witness, lowerBound, stoppedBy: outcome instanceof Stopped && !squeeze.isTight ? outcome.reason : undefined };
+}
+
+/** A lower bound that rises and a witness that shrinks, until they meet. */
+class Squeeze {
+  witness: Witness | undefined;
+  lowerBound: number;
+  private readonly relevant: NodeSet;
+
+  constructor(
+    private readonly property: Property,
+    private readonly context: Context,
+    known: Partial<Smallest>,
+  ) {
+    this.witness = known.witness;
+    this.relevant = property.parts.reduce((all, part) => all.union(part.atoms), NodeSet.empty);
+    const least = property.parts.reduce((bound, part) => Math.min(bound, part.least), this.relevant.size + 1);
+    this.lowerBound = Math.max(known.lowerBound ?? 0, least);
+  }
+
+  get isTight(): boolean {
+    return this.lowerBound >= this.upperBound;
+  }
+
+  private get upperBound(): number {
+    return this.witness ? this.property.atoms.touching(this.witness.nodes).size : this.relevant.size + 1;
+  }
+
+  async byBudget(): Promise<void> {
+    const { clock } = this.context;
+    const { encode } = this.property;
+    const patience = clock.work + PATIENCE;
+    while (!this.isTight && uses(this.context, "branch")) {
+      const search = this.searchWithin(this.lowerBound);
+      if (!(await runSearch(search, clock, () => clock.work > patience))) break;
+      this.record(this.lowerBound, search.found);
+    }
+    if (!this.isTight && uses(this.context, "branch")) await this.descend();
+    while (!this.isTight) {
+      const budget = this.lowerBound;
+      const context = encode ? this.context : { ...this.context, solver: undefined };
+      this.record(budget, await searchOrSolve(this.searchWithin(budget), () => encode!(budget), context));
+    }
+  }
+
+  async byListing(): Promise<void> {
+    const enumeration = new Enumeration(this.property, this.context.clock);
+    for await (const counts of enumeration.orbits()) {
+      if (!counts) continue;
+      this.witness = await witnessAmong(this.property.parts, enumeration.symmetry.atomsIn(counts));
+      enumeration.sizeLimit = sizeOf(counts);
+      if (this.isTight) return;
+    }
+    this.lowerBound = this.upperBound;
+  }
+
+  /** Finds a good witness early, so that there is one to show if time runs out. */
+  private async descend(): Promise<void> {
+    const { clock } = this.context;
+    this.witness ??= await witnessAmong(this.property.parts, this.relevant);
+    if (!this.witness) this.record(this.relevant.size, undefined);
+    for (let step = this.upperBound; step > 0 && !this.isTight; ) {
+      step = Math.min(step, Math.ceil((this.upperBound - this.lowerBound) / 2));
+      const budget = this.upperBound - step;
+      const search = this.searchWithin(budget);
+      if (await runSearch(search, clock, () => search.work > PATIENCE)) this.record(budget, search.found);
+      else step >>= 1;
+    }
+  }
+
+  private record(budget: number, found: Witness | undefined): void {
+    if (found) this.witness = found;
+    else this.lowerBound = budget + 1;
+  }
+
+  private searchWithin(budget: number): Search<Witness> {
+    const { parts } = this.property;
+    function* steps(): Steps<Witness> {
+      for (const part of parts) {
+        const witness = part.least <= budget && part.within ? yield* part.within(budget) : undefined;
+        if (witness) return witness;
+      }
+      return undefined;
+    }
+    return searchBy(steps());
+  }
+}

@@ -1,0 +1,28 @@
+import { closure, type TrustSystem } from "@quorate/core";
+import type { Atoms } from "../atoms.ts";
+import { BudgetSearch } from "../budget/budget-search.ts";
+import type { Context } from "../context.ts";
+import { encodeQuorumWithin } from "../solver/budget-programs.ts";
+import { once, type Part, type Property } from "./property.ts";
+import { Subsystem } from "./subsystem.ts";
+
+/** "Contains a quorum", or one that holds `member`. */
+export function containsQuorum(system: TrustSystem, atoms: Atoms, member: number | undefined, context: Context): Property {
+  const inner = new Subsystem(system, atoms, member, context);
+  const sides = [{ correct: inner.all, victims: inner.victims }] as const;
+  const search = once(() => new BudgetSearch({ system: inner.system, atoms: inner.atoms, sides }, context));
+  const part: Part = {
+    atoms: inner.atoms.touching(inner.all),
+    least: 1,
+    among(allowed) {
+      context.clock.work += inner.work;
+      const quorum = closure(inner.system, inner.atoms.nodesIn(allowed));
+      return quorum.meets(inner.victims) ? { nodes: inner.original(quorum) } : undefined;
+    },
+    *within(budget) {
+      const found = yield* search().within(budget);
+      return found && { nodes: inner.original(found.picked) };
+    },
+  };
+  return { atoms, parts: [part], symmetry: inner.symmetry, encode: (budget) => encodeQuorumWithin(system, atoms, member, budget) };
+}

@@ -5,6 +5,9 @@ import { build } from "tsdown";
 const WARM_UPS = [
   ["check", "fixtures/samples/stellarbeat.json"],
   ["check", "fixtures/samples/stellarbeat.json", "--json"],
+  ["analyze", "fixtures/samples/stellarbeat.json"],
+  ["quorums", "fixtures/samples/stellarbeat.json"],
+  ["splitting", "fixtures/samples/stellarbeat.json", "--count"],
   ["check", "fixtures/samples/network.yaml", "fixtures/samples/change.yaml"],
 ];
 

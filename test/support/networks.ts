@@ -122,7 +122,11 @@ export function awkwardGroups(random, network) {
   let run = 0;
   return network.map((gate, node) => {
     if (style === "runs" && (gate !== network[node - 1] || random.chance(0.2))) run = node;
-    return style === "runs" ? run : style === "scattered" && random.chance(0.8) ? random.int(0, Math.min(node, 3)) : node;
+    return style === "runs"
+      ? run
+      : style === "scattered" && random.chance(0.8)
+        ? random.int(0, Math.min(node, 3))
+        : node;
   });
 }
 
@@ -131,12 +135,26 @@ export function nearlySymmetric(random, most = 9) {
   const size = random.int(1, 3);
   const count = random.int(2, Math.floor(most / size));
   const threshold = random.int(1, size);
-  const members = upTo(count).map((index) => ({ threshold, members: upTo(size).map((offset) => index * size + offset) }));
+  const members = upTo(count).map((index) => ({
+    threshold,
+    members: upTo(size).map((offset) => index * size + offset),
+  }));
   const common = { threshold: random.int(Math.ceil(count / 2), count), members };
   const network = upTo(size * count).map(() => common);
-  if (random.chance(0.2)) return network.map((_, node) => ({ threshold: common.threshold, members: upTo(network.length).filter((other) => other !== node) }));
-  const odd = random.pick([common, common, null, { ...common, threshold: count }, { ...common, members: members.slice(1) }]);
+  if (random.chance(0.2))
+    return network.map((_, node) => ({
+      threshold: common.threshold,
+      members: upTo(network.length).filter((other) => other !== node),
+    }));
+  const odd = random.pick([
+    common,
+    common,
+    null,
+    { ...common, threshold: count },
+    { ...common, members: members.slice(1) },
+  ]);
   network[random.int(0, network.length - 1)] = odd;
-  while (network.length < most && random.chance(0.4)) network.push(random.pick([common, nested(random, network.length, 1)]));
+  while (network.length < most && random.chance(0.4))
+    network.push(random.pick([common, nested(random, network.length, 1)]));
   return network;
 }

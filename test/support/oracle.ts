@@ -55,8 +55,10 @@ export function core(network, liars = 0) {
 export const sizeOf = (mask) => nodesOf(mask).length;
 export const isInside = (part, whole) => (part & ~whole) === 0;
 export const inOrder = (masks) => [...new Set(masks)].sort((a, b) => a - b);
-export const minimal = (masks) => inOrder(masks).filter((mask, _, all) => !all.some((other) => other !== mask && isInside(other, mask)));
-export const maximal = (masks) => inOrder(masks).filter((mask, _, all) => !all.some((other) => other !== mask && isInside(mask, other)));
+export const minimal = (masks) =>
+  inOrder(masks).filter((mask, _, all) => !all.some((other) => other !== mask && isInside(other, mask)));
+export const maximal = (masks) =>
+  inOrder(masks).filter((mask, _, all) => !all.some((other) => other !== mask && isInside(mask, other)));
 
 /** Whether two quorums, each with one of its victims, have nothing in common but `shareable` and the liars. */
 export function forks(network, liars, [first, second] = [-1, -1], shareable = 0) {

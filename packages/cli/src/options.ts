@@ -44,3 +44,33 @@ function seconds(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?s?$/i.test(text.trim())) return Number.parseFloat(text);
   throw new InvalidArgumentError("Give a number of seconds, such as 60 or 0.5");
 }
+
+/** A command that can start from nodes that are already down. */
+export function failureCommand(name: string, summary: string, by: string): Command {
+  return networkCommand(name, summary)
+    .option("--by <attribute>", `${by}: org, isp, country or any other`)
+    .option(
+      "--crashed <names>",
+      "nodes or groups that are down, by id, name or prefix, with commas between",
+      repeatable,
+    )
+    .option("--crashed-from-snapshot", "take as down the nodes that the snapshot marks as not validating");
+}
+
+/** A command whose answer is a family of sets. */
+export function familyCommand(name: string, summary: string): Command {
+  return failureCommand(name, summary, "count groups instead of nodes")
+    .option("--count", "count all the sets, by size")
+    .option("--list", "print every set")
+    .option("--limit <number>", "with --list: print no more than this", wholeNumber);
+}
+
+/** A flag that is given twice adds up, instead of the first being lost. */
+export function repeatable(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError("Give a whole number, such as 100");
+}

@@ -1,7 +1,11 @@
 import { Command } from "commander";
 import { version } from "../../../package.json";
+import { analyzeCommand } from "./commands/analyze.ts";
 import { checkCommand } from "./commands/check.ts";
 import { convertCommand } from "./commands/convert.ts";
+import { setsCommand } from "./commands/sets.ts";
+import { survivesCommand } from "./commands/survives.ts";
+import { toleratedCommand } from "./commands/tolerated.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
 import { STDERR, STDOUT, write } from "./io/streams.ts";
 
@@ -27,7 +31,16 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
       outputError: () => {},
     })
     .addHelpText("afterAll", AFTER_HELP);
-  for (const { command, run } of [checkCommand(), convertCommand()]) {
+  const families = (["quorums", "blocking", "splitting"] as const).map(setsCommand);
+  const commands = [
+    checkCommand(),
+    analyzeCommand(),
+    ...families,
+    survivesCommand(),
+    toleratedCommand(),
+    convertCommand(),
+  ];
+  for (const { command, run } of commands) {
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {
         code = await run();

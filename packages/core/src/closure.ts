@@ -50,7 +50,9 @@ class Dominoes {
       const isHeavy = total > Number.MAX_SAFE_INTEGER && gate.threshold <= total;
       this.fullSlack[nodeCount + index] = isHeavy ? Number.NaN : Number(total - gate.threshold);
     });
-    this.weights = below.map((_, vertex) => (vertex < nodeCount ? undefined : at(gates, vertex - nodeCount).weights?.map(Number)));
+    this.weights = below.map((_, vertex) =>
+      vertex < nodeCount ? undefined : at(gates, vertex - nodeCount).weights?.map(Number),
+    );
   }
 
   topple(candidates: NodeSet, liars: NodeSet): this {
@@ -87,7 +89,8 @@ class Dominoes {
   private standsExactly(vertex: number): boolean {
     const { nodeCount, gates, below } = this.wiring;
     const gate: Requirement = at(gates, vertex - nodeCount);
-    const standing = (sum: bigint, member: number, position: number): bigint => (this.lost[member] ? sum : sum + weightAt(gate, position));
+    const standing = (sum: bigint, member: number, position: number): bigint =>
+      this.lost[member] ? sum : sum + weightAt(gate, position);
     return at(below, vertex).reduce(standing, 0n) >= gate.threshold;
   }
 }

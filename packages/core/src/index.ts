@@ -6,6 +6,7 @@ export * from "./lower-weights.ts";
 export * from "./network.ts";
 export * from "./node-set.ts";
 export * from "./notation.ts";
+export * from "./overlay.ts";
 export * from "./reading.ts";
 export * from "./requirement.ts";
 export * from "./requirement-table.ts";

@@ -31,9 +31,14 @@ export function restrictedNetwork(network: Network, kept: readonly number[]): Ne
   return { ...network, system: restricted(network.system, kept), nodes: kept.map((node) => at(network.nodes, node)) };
 }
 
-/** A plain attribute as text; undefined where it is absent, blank or not a single value. */
+function fieldOf(fields: unknown, key: string): unknown {
+  return typeof fields === "object" && fields && Object.hasOwn(fields, key) ? (fields as Attributes)[key] : undefined;
+}
+
+/** An attribute, or a path such as `geoData.city`, as text; undefined where it is absent, blank or not a single value. */
 export function attributeText(node: NetworkNode, key: string): string | undefined {
-  const value = Object.hasOwn(node.attributes, key) ? node.attributes[key] : undefined;
+  const value =
+    fieldOf(node.attributes, key) ?? (key.includes(".") ? key.split(".").reduce(fieldOf, node.attributes) : undefined);
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") return undefined;
   return withoutSecrets(String(value).trim()) || undefined;
 }

@@ -80,6 +80,11 @@ export class NodeSet implements Iterable<number> {
     return this.isSubsetOf(other) && other.isSubsetOf(this);
   }
 
+  /** Equal for equal sets. */
+  get key(): string {
+    return this.words.join();
+  }
+
   toArray(): number[] {
     const nodes: number[] = [];
     for (let index = 0; index < this.words.length; index++) {

@@ -2,7 +2,7 @@ import { coreNodes } from "./core-nodes.ts";
 import { type Network, restrictedNetwork } from "./network.ts";
 import { NodeSet } from "./node-set.ts";
 import { nodesUnder } from "./requirement.ts";
-import { type TrustSystem, unknownNodes } from "./trust-system.ts";
+import { allNodes, type TrustSystem, unknownNodes } from "./trust-system.ts";
 
 export const SCOPES = ["all", "core"] as const;
 export type Scope = (typeof SCOPES)[number];
@@ -24,10 +24,17 @@ export function liarsOf(system: TrustSystem, unknown: UnknownReading | undefined
 }
 
 /** The liars that the core lists stay with it: without them it could lose the quorums that made it the core. */
-export function inScope(network: Network, { scope, unknown }: Reading): Network {
-  if (scope !== "core") return network;
-  const liars = liarsOf(network.system, unknown);
-  const core = coreNodes(network.system, liars);
-  const listed = NodeSet.of(nodesUnder(core.toArray().map((node) => network.system.requirements[node])));
-  return restrictedNetwork(network, core.union(liars.intersection(listed)).toArray());
+export function nodesInScope(system: TrustSystem, { scope, unknown }: Reading): NodeSet {
+  if (scope !== "core") return allNodes(system);
+  const liars = liarsOf(system, unknown);
+  const core = coreNodes(system, liars);
+  return core.union(
+    liars.intersection(NodeSet.of(nodesUnder(core.toArray().map((node) => system.requirements[node])))),
+  );
+}
+
+export function inScope(network: Network, reading: Reading): Network {
+  return reading.scope === "core"
+    ? restrictedNetwork(network, nodesInScope(network.system, reading).toArray())
+    : network;
 }

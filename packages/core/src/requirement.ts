@@ -74,3 +74,7 @@ export function nodesUnder(roots: Iterable<Requirement | undefined>): Set<number
   for (const gate of gatesUnder(roots)) for (const member of gate.members) if (isNode(member)) nodes.add(member);
   return nodes;
 }
+
+/** These two belong to no table, so they must be copied into one before use. */
+export const ALWAYS: Requirement = { id: -1, threshold: 0n, members: [], weights: undefined, depth: 1 };
+export const UNSATISFIABLE: Requirement = { ...ALWAYS, threshold: 1n };

@@ -6,8 +6,10 @@ import { RequirementTable } from "./requirement-table.ts";
 export type Rewritten = Member | boolean;
 
 /** Copies requirements into a new table, keeping their shape. A node that maps to undefined is left out. */
-export function renumbering(indexOf: (node: number) => number | undefined): (gate: Requirement) => Requirement {
-  const table = new RequirementTable();
+export function renumbering(
+  indexOf: (node: number) => number | undefined,
+  table = new RequirementTable(),
+): (gate: Requirement) => Requirement {
   const copies = new Map<Requirement, Requirement>();
   const copy = (gate: Requirement): Requirement =>
     getOrCreate(copies, gate, () => {

@@ -38,8 +38,20 @@ export function restricted(system: TrustSystem, kept: readonly number[]): TrustS
  * any more. The first is the papers' deletion; the second is a crash.
  */
 export function settled(system: TrustSystem, yes: NodeSet, no = NodeSet.empty): TrustSystem {
-  const simplify = simplifying((member) => (isNode(member) ? yes.has(member) || (!no.has(member) && member) : undefined));
+  const simplify = simplifying((member) =>
+    isNode(member) ? yes.has(member) || (!no.has(member) && member) : undefined,
+  );
   return {
-    requirements: system.requirements.map((gate, node) => (gate && !yes.has(node) && !no.has(node) ? simplify(gate) : undefined)),
+    requirements: system.requirements.map((gate, node) =>
+      gate && !yes.has(node) && !no.has(node) ? simplify(gate) : undefined,
+    ),
+  };
+}
+
+/** The system in which the nodes that `change` answers for have that requirement, which may be from any table. */
+export function withRequirements(system: TrustSystem, change: (node: number) => Requirement | undefined): TrustSystem {
+  const copy = renumbering((node) => node);
+  return {
+    requirements: system.requirements.map((gate, node) => change(node) ?? gate).map((gate) => gate && copy(gate)),
   };
 }

@@ -1,5 +1,28 @@
-export type { CheckResult, Verdict, Witness } from "@quorate/analysis";
+export type {
+  AnalyzeResult,
+  CheckResult,
+  QuorumsResult,
+  SetsResult,
+  SurvivesResult,
+  ToleratedResult,
+  Verdict,
+  Witness,
+} from "@quorate/analysis";
 export { QuorateError, type Warning } from "@quorate/core";
 export { type CheckOptions, check } from "./check.ts";
+export { deleteNodes, viewWith } from "./derive.ts";
+export {
+  type AnalyzeOptions,
+  analyze,
+  blocking,
+  quorums,
+  type SetsOptions,
+  type SurvivesOptions,
+  splitting,
+  survives,
+  type ToleratedOptions,
+  tolerated,
+} from "./failures.ts";
 export type { Network, NodeInfo } from "./network.ts";
+export { areIntertwined, isDispensable, isQuorum, isVBlocking } from "./predicates.ts";
 export { type Input, readNetwork } from "./read.ts";

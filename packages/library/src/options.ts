@@ -1,27 +1,72 @@
-import { QuorateError, type Reading, SCOPES, UNKNOWN_READINGS } from "@quorate/core";
+import { FAULT_KINDS } from "@quorate/analysis";
+import { QuorateError, SCOPES, UNKNOWN_READINGS } from "@quorate/core";
+import { INPUT_FORMATS } from "@quorate/formats";
 import { Clock, type Context, type Limits } from "@quorate/search";
 import { clingoThread } from "@quorate/search/node";
 
-/** Types do not stop a caller in plain JavaScript, and a misspelt value must not fall back to the default. */
-export function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value as string)) return;
-  const cause = `${JSON.stringify(value)} is not a value for "${name}"`;
-  throw new QuorateError("usage", { cause, remedy: `Use one of ${choices.join(", ")}.` });
+interface Rule {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
 }
 
-export function checkReading({ scope, unknown }: Reading): void {
-  checkChoice("scope", scope, SCOPES);
-  checkChoice("unknown", unknown, UNKNOWN_READINGS);
+export const oneOf = (choices: readonly string[]): Rule => ({
+  expected: `one of ${choices.join(", ")}`,
+  accepts: (value) => choices.includes(value as string),
+});
+const ofType = (type: string): Rule => ({ expected: `a ${type}`, accepts: (value) => typeof value === type });
+const AMOUNT: Rule = { expected: "a number, 0 or more", accepts: (value) => typeof value === "number" && value >= 0 };
+const NAMES: Rule = {
+  expected: "a name or a list of names",
+  accepts: (value) => [value].flat().every((name) => typeof name === "string"),
+};
+
+const RULES = {
+  scope: oneOf(SCOPES),
+  unknown: oneOf(UNKNOWN_READINGS),
+  faults: oneOf(FAULT_KINDS),
+  format: oneOf(INPUT_FORMATS),
+  timeLimit: AMOUNT,
+  limit: AMOUNT,
+  crashed: NAMES,
+  faulty: NAMES,
+  nodes: NAMES,
+  by: ofType("string"),
+  for: ofType("string"),
+  signal: ofType("object"),
+  onProgress: ofType("function"),
+  onSet: ofType("function"),
+  crashedFromSnapshot: ofType("boolean"),
+  count: ofType("boolean"),
+  patterns: ofType("boolean"),
+  list: ofType("boolean"),
+  slices: ofType("boolean"),
+  verify: ofType("boolean"),
+  yaml: ofType("boolean"),
+} as const;
+
+type OptionName = keyof typeof RULES;
+
+export const READING = ["scope", "unknown"] as const;
+
+export function checkValue(name: string, value: unknown, { expected, accepts }: Rule): void {
+  if (!accepts(value))
+    throw new QuorateError("usage", { cause: `"${name}" has a wrong value`, remedy: `Give ${expected}.` });
 }
 
-export function contextFor(options: Reading & Limits): Context {
-  checkReading(options);
-  const { timeLimit } = options;
-  if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
-    throw new QuorateError("usage", {
-      cause: '"timeLimit" is not a time',
-      remedy: "Give a number of seconds, 0 or more.",
-    });
+/** Types do not stop a caller in plain JavaScript, and a misspelt option must not fall back to the default. */
+export function checkOptions(options: object, allowed: readonly OptionName[]): void {
+  for (const [name, value] of Object.entries(options).filter(([, given]) => given !== undefined)) {
+    const known = allowed.find((option) => option === name);
+    if (!known)
+      throw new QuorateError("usage", {
+        cause: `there is no option "${name}" here`,
+        remedy: `Use ${allowed.join(", ")}.`,
+      });
+    checkValue(name, value, RULES[known]);
   }
+}
+
+export function contextFor(options: Limits, allowed: readonly OptionName[]): Context {
+  checkOptions(options, [...allowed, "timeLimit", "signal", "onProgress"]);
   return { clock: new Clock(options), solver: clingoThread };
 }

@@ -1,7 +1,7 @@
 import { QuorateError } from "@quorate/core";
-import { INPUT_FORMATS, readSources, type Source } from "@quorate/formats";
+import { readSources, type Source } from "@quorate/formats";
 import { type Network, publicNetwork } from "./network.ts";
-import { checkChoice } from "./options.ts";
+import { checkOptions } from "./options.ts";
 
 /** The content of a file, alone or with a name and a format. */
 export type Input = string | Uint8Array | Source;
@@ -18,15 +18,15 @@ export async function readNetwork(inputs: Input | readonly Input[]): Promise<Net
 }
 
 function isContent(value: unknown): value is Source["content"] {
-  return typeof value === "string" || ArrayBuffer.isView(value);
+  return typeof value === "string" || Object.prototype.toString.call(value) === "[object Uint8Array]";
 }
 
 function asSource(input: Input): Source {
   const source = isContent(input) ? { content: input } : input;
   if (!isContent(source?.content)) {
     const remedy = "Pass the content of the file, or JSON.stringify of a value that is already parsed.";
-    throw new QuorateError("usage", { cause: "an input is neither text nor bytes", remedy });
+    throw new QuorateError("usage", { cause: "an input is neither a string nor a Uint8Array", remedy });
   }
-  checkChoice("format", source.format, INPUT_FORMATS);
+  checkOptions({ format: source.format }, ["format"]);
   return source;
 }

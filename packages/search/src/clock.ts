@@ -35,6 +35,7 @@ export class Clock {
   private readonly started = Date.now();
   private readonly deadline: number;
   private nextRest: number;
+  private workLimit = Number.POSITIVE_INFINITY;
 
   constructor(private readonly limits: Limits = {}) {
     this.deadline = this.started + 1000 * (limits.timeLimit ?? DEFAULT_TIME_LIMIT);
@@ -42,7 +43,24 @@ export class Clock {
   }
 
   get isDue(): boolean {
-    return Date.now() >= this.nextRest;
+    return this.work > this.workLimit || Date.now() >= this.nextRest;
+  }
+
+  /** Why all work must end, if it must. */
+  get stoppedBy(): StopReason | undefined {
+    if (this.limits.signal?.aborted) return "interrupted";
+    return Date.now() >= this.deadline ? "time-limit" : undefined;
+  }
+
+  /** Runs a task that is stopped after so much work, as if time had run out. */
+  async withAtMost<T>(work: number, task: () => Promise<T>): Promise<T> {
+    const outer = this.workLimit;
+    this.workLimit = Math.min(outer, this.work + work);
+    try {
+      return await task();
+    } finally {
+      this.workLimit = outer;
+    }
   }
 
   async rest(): Promise<void> {
@@ -65,8 +83,8 @@ export class Clock {
 
   private report(): void {
     const now = Date.now();
-    if (this.limits.signal?.aborted) throw new Stopped("interrupted");
-    if (now >= this.deadline) throw new Stopped("time-limit");
+    const reason = this.stoppedBy ?? (this.work > this.workLimit ? "time-limit" : undefined);
+    if (reason) throw new Stopped(reason);
     this.limits.onProgress?.({ stage: this.stage, seconds: (now - this.started) / 1000 });
     this.nextRest = Math.min(now + SLICE_MS, this.deadline);
   }

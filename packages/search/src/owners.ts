@@ -1,4 +1,4 @@
-import { groupBy, isNode, renumbering, type TrustSystem } from "@quorate/core";
+import { groupBy, isNode, type TrustSystem, withRequirements } from "@quorate/core";
 
 /**
  * Where several nodes each ask for "t of the others", gives them all "t + 1 of us", so that they are seen to be
@@ -8,16 +8,15 @@ export function withOwners(system: TrustSystem): TrustSystem {
   const { requirements } = system;
   const circleOf = (node: number): string | undefined => {
     const gate = requirements[node];
-    if (!gate || gate.depth > 1 || gate.weights || gate.members.length < 2 || gate.members.includes(node)) return undefined;
+    if (!gate || gate.depth > 1 || gate.weights || gate.members.length < 2 || gate.members.includes(node))
+      return undefined;
     return `${gate.threshold} ${[...gate.members.filter(isNode), node].sort((a, b) => a - b)}`;
   };
   const circles = [...groupBy(requirements.keys(), circleOf)].filter(([key, owners]) => key && owners.length > 1);
   if (circles.length === 0) return system;
   const owners = new Set(circles.flatMap(([, nodes]) => nodes));
-  const copy = renumbering((node) => node);
-  return {
-    requirements: requirements.map(
-      (gate, node) => gate && copy(owners.has(node) ? { ...gate, threshold: gate.threshold + 1n, members: [...gate.members, node] } : gate),
-    ),
-  };
+  return withRequirements(system, (node) => {
+    const gate = owners.has(node) ? requirements[node] : undefined;
+    return gate && { ...gate, threshold: gate.threshold + 1n, members: [...gate.members, node] };
+  });
 }

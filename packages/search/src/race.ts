@@ -10,7 +10,11 @@ export const HEAD_START = 60_000_000;
 const WORK_PER_CONFLICT = 5000;
 
 /** Runs the search, and calls in the general solver if the structure of the network gives it too little. */
-export async function searchOrSolve<T>(search: Search<T>, encode: () => Encoded<T>, context: Context): Promise<T | undefined> {
+export async function searchOrSolve<T>(
+  search: Search<T>,
+  encode: () => Encoded<T>,
+  context: Context,
+): Promise<T | undefined> {
   const { clock, solver } = context;
   if (solver && !uses(context, "branch")) return askSolver(encode(), solver, clock);
   const isOver = await runSearch(search, clock, () => solver !== undefined && search.work > HEAD_START);
@@ -21,7 +25,12 @@ export async function searchOrSolve<T>(search: Search<T>, encode: () => Encoded<
  * Runs the search and the solver side by side, and takes the first proof that there is nothing to find. If there is
  * something, it is taken from whichever needs less work, not from whichever was quicker, so that output is reproducible.
  */
-export async function race<T>(search: Search<T>, solver: Solver, { program, decode }: Encoded<T>, clock: Clock): Promise<T | undefined> {
+export async function race<T>(
+  search: Search<T>,
+  solver: Solver,
+  { program, decode }: Encoded<T>,
+  clock: Clock,
+): Promise<T | undefined> {
   const run = solver(program);
   let answer: SolverAnswer | undefined;
   void run.answer.then((given) => {

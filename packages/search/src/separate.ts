@@ -2,10 +2,12 @@ import {
   allNodes,
   at,
   closure,
-  NodeSet, reachedFrom,
+  NodeSet,
   type Requirement,
   range,
+  reachedFrom,
   type TrustSystem,
+  UNSATISFIABLE,
   wiringOf,
 } from "@quorate/core";
 import { Branching } from "./branch/branching.ts";
@@ -30,6 +32,7 @@ export async function disjointQuorums(
   liars: NodeSet,
   context: Context,
 ): Promise<Separation | undefined> {
+  context.clock.work += 40 * wiringOf(system).below.length + 10_000;
   let kept = allNodes(system).minus(liars);
   if (uses(context, "strip")) {
     const { component, outside } = strip(system, closure(system, kept, liars), liars);
@@ -56,7 +59,7 @@ export async function quorumsBetween(
   const kept = closure(system, reachedFrom(system, victims[0].union(victims[1])), liars);
   if (!victims.every((nodes) => nodes.meets(kept))) return undefined;
   const count = system.requirements.length;
-  const goal = (nodes: NodeSet): Requirement => ({ id: -1, threshold: 1n, members: nodes.intersection(kept).toArray(), weights: undefined, depth: 1 });
+  const goal = (nodes: NodeSet): Requirement => ({ ...UNSATISFIABLE, members: nodes.intersection(kept).toArray() });
   const withGoals = { requirements: [...system.requirements, ...victims.map(goal)] };
   const projected = project(withGoals, kept.with(count).with(count + 1), liars, shareable);
   const reduction = uses(context, "modules") ? collapseModules(projected) : projected;
@@ -68,7 +71,11 @@ export async function quorumsBetween(
   return [first.intersection(kept), second.intersection(kept)];
 }
 
-async function separate(reduction: Reduction, context: Context, roots?: readonly [number, number]): Promise<Separation | undefined> {
+async function separate(
+  reduction: Reduction,
+  context: Context,
+  roots?: readonly [number, number],
+): Promise<Separation | undefined> {
   const { system, shareable } = reduction;
   const useOverlap = uses(context, "overlap");
   const rivals = new Rivals(reduction, useOverlap);
@@ -79,7 +86,14 @@ async function separate(reduction: Reduction, context: Context, roots?: readonly
     : range(system.requirements.length).map((node) => [node]);
   const victims = roots?.map((node) => NodeSet.of([node]));
   const encode = (): Encoded<Separation> =>
-    encodeQuorums({ system, count: 2, shareable, twins, victims, exclusions: useOverlap ? exclusions(system, rivals) : [] });
+    encodeQuorums({
+      system,
+      count: 2,
+      shareable,
+      twins,
+      victims,
+      exclusions: useOverlap ? exclusions(system, rivals) : [],
+    });
   return searchOrSolve(new Branching(compile(system, rivals, twins), useOverlap, roots), encode, context);
 }
 

@@ -35,7 +35,11 @@ export function searchBy<T>(steps: Steps<T>): Search<T> {
 }
 
 /** Runs the search until it is over (true) or `shouldPause` (false). */
-export async function runSearch<T>(search: Search<T>, clock: Clock, shouldPause = (): boolean => false): Promise<boolean> {
+export async function runSearch<T>(
+  search: Search<T>,
+  clock: Clock,
+  shouldPause = (): boolean => false,
+): Promise<boolean> {
   while (!shouldPause()) {
     if (clock.isDue) await clock.rest();
     const before = search.work;

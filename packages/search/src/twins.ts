@@ -15,6 +15,7 @@ export function placeOf(system: TrustSystem, vertex: number): string {
  * requirement and the same kind. Swapping two of them maps every quorum to a quorum.
  */
 export function twinClasses(system: TrustSystem, kindOf: (node: number) => unknown): number[][] {
-  const signature = (node: number): string => `${system.requirements[node]?.id} ${placeOf(system, node)} ${kindOf(node)}`;
+  const signature = (node: number): string =>
+    `${system.requirements[node]?.id} ${placeOf(system, node)} ${kindOf(node)}`;
   return [...groupBy(range(system.requirements.length), signature).values()];
 }

@@ -17,7 +17,7 @@ function isMet(gate: Requirement, agreeing: ReadonlySet<number>, known: Map<Requ
   return known.get(gate) === true;
 }
 
-function confirm(holds: boolean): void {
+export function confirm(holds: boolean): void {
   if (!holds) throw new Error("a witness did not pass the check against the definition");
 }
 
@@ -41,17 +41,19 @@ export function confirmQuorums(
 }
 
 /**
- * Throws unless there is no quorum without `down`. `order` must hold every correct node, each down or unsatisfied by
- * the nodes after it: a quorum would then have no first member.
+ * Throws unless no quorum avoids `down` and holds one of the `victims`. They must all be in `order`, where each node
+ * is down, or unsatisfied without those before it: a quorum would then have no first member.
  */
 export function confirmNoQuorum(
   system: TrustSystem,
   order: readonly number[],
   faulty: Iterable<number>,
   down: Iterable<number> = [],
+  victims: Iterable<number> = system.requirements.keys(),
 ): void {
-  const remaining = new Set([...order, ...faulty]);
-  confirm(remaining.size === system.requirements.length);
+  const remaining = new Set(system.requirements.keys());
+  const [fallen, liars] = [new Set(order), new Set(faulty)];
+  confirm([...victims].every((node) => fallen.has(node) || liars.has(node)) && !order.some((node) => liars.has(node)));
   for (const node of down) remaining.delete(node);
   // What is unmet stays unmet as nodes go.
   const unmet = new Set<Requirement>();

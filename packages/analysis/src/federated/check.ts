@@ -99,9 +99,7 @@ async function verified(
   } catch (error) {
     if (!(error instanceof Stopped || error instanceof SolverGaveUp)) throw error;
     second = undecided(error instanceof Stopped ? error.reason : "solver");
-    if (error instanceof SolverGaveUp) {
-      warnings.push({ code: "solver-gave-up", message: `The general solver gave no answer: ${error.message}.` });
-    }
+    if (error instanceof SolverGaveUp) warnings.push(error.warning);
   }
   const solver: Verdict = second.verdict;
   const agrees = solver === "undecided" ? null : solver === searched.verdict;

@@ -1,17 +1,22 @@
 import { Clock, type Context, DEFAULT_TIME_LIMIT, type Progress } from "@quorate/search";
 import { clingoThread } from "@quorate/search/node";
-import { STDERR, terminalOf, write } from "./streams.ts";
+import { STDERR, STDOUT, terminalOf, write } from "./streams.ts";
 
 const QUIET_SECONDS = 0.4;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** Runs an analysis that shows its progress on a terminal, and that Ctrl-C ends as the time limit would. */
-export async function longWork<T>(timeLimit: number | undefined, work: (context: Context) => Promise<T>): Promise<T> {
+export async function longWork<T>(
+  timeLimit: number | undefined,
+  work: (context: Context) => Promise<T>,
+  isPrinting = false,
+): Promise<T> {
   const signal = { aborted: false };
   const interrupt = (): void => {
     signal.aborted = true;
   };
-  const terminal = terminalOf(STDERR);
+  // Progress would land in the middle of output that goes to the same terminal.
+  const terminal = isPrinting && terminalOf(STDOUT) ? undefined : terminalOf(STDERR);
   let shown = "";
   const show = ({ stage, seconds }: Progress): void => {
     const text = `${seconds.toFixed(1)} of ${timeLimit ?? DEFAULT_TIME_LIMIT} s: ${stage} (Ctrl-C stops)`;

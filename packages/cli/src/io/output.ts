@@ -22,8 +22,11 @@ export async function printLines(lines: readonly Line[], stream: Stream = STDOUT
   write(stream, rendered.join(""));
 }
 
-export function printJson(fields: object & { readonly warnings: readonly Warning[] }): void {
-  write(STDOUT, withoutSecrets(toJson({ schemaVersion: SCHEMA_VERSION, ...fields })));
+export const JSON_OPENING = `{\n  "schemaVersion": ${SCHEMA_VERSION},`;
+
+/** `isBegun` says that the opening, and some fields, are already out. */
+export function printJson(fields: object & { readonly warnings: readonly Warning[] }, isBegun = false): void {
+  write(STDOUT, (isBegun ? "" : JSON_OPENING) + withoutSecrets(toJson(fields)).slice(1));
 }
 
 export function printWarnings(warnings: readonly Warning[]): Promise<void> {

@@ -69,11 +69,11 @@ export class Names {
     );
   }
 
-  notation(requirement: Requirement): string {
+  notation(requirement: Requirement, most = LONGEST_NOTATION): string {
     return toNotation(
       requirement,
       (member) => (isNode(member) ? this.short(member) : this.asOrganization(member)),
-      LONGEST_NOTATION,
+      most,
     );
   }
 
@@ -81,15 +81,21 @@ export class Names {
     return isNode(member) ? this.short(member) : (this.asOrganization(member) ?? this.notation(member));
   }
 
-  /** `Acme[2 of 3]` for a set of one organisation's validators. */
-  private asOrganization({ members, weights, threshold }: Requirement): string | undefined {
+  /** The name of the organisation that several nodes all belong to. */
+  commonOrganization(members: readonly Member[]): string | undefined {
     const organizations = members.map((member) =>
       isNode(member) ? organizationOf(at(this.network.nodes, member)) : undefined,
     );
     const [first] = organizations;
-    if (weights || !first || members.length < 2 || organizations.some((other) => other?.id !== first.id))
-      return undefined;
-    return `${clipped(first.name, 60)}[${threshold} of ${members.length}]`;
+    return first && members.length > 1 && organizations.every((other) => other?.id === first.id)
+      ? clipped(first.name, 60)
+      : undefined;
+  }
+
+  /** `Acme[2 of 3]` for a set of one organisation's validators. */
+  private asOrganization({ members, weights, threshold }: Requirement): string | undefined {
+    const name = weights ? undefined : this.commonOrganization(members);
+    return name && `${name}[${threshold} of ${members.length}]`;
   }
 }
 

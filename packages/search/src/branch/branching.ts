@@ -1,9 +1,9 @@
 import { NodeSet } from "@quorate/core";
 import type { Separation } from "../reduction.ts";
+import type { Search } from "../steps.ts";
 import { Assignment, DROPPED, NEEDED, OPEN, slotOf } from "./assignment.ts";
 import type { Circuit } from "./circuit.ts";
 import { DEAD_END, Justifier, NONE } from "./justify.ts";
-import type { Search } from "../steps.ts";
 
 /** A slot that was tried as needed, and is dropped if that fails. */
 interface Choice {

@@ -1,4 +1,13 @@
-import { at, groupBy, type Requirement, type TrustSystem, totalWeight, type Wiring, weightAt, wiringOf } from "@quorate/core";
+import {
+  at,
+  groupBy,
+  type Requirement,
+  type TrustSystem,
+  totalWeight,
+  type Wiring,
+  weightAt,
+  wiringOf,
+} from "@quorate/core";
 import type { Rivals } from "../rivals.ts";
 
 /** Sums of weights stay below this, so that they fit the typed arrays. */

@@ -50,7 +50,8 @@ export class BudgetSearch {
     this.state.propagate();
     this.start = this.state.length;
     // The most demanding victims fail soonest, and each that has failed narrows the search for the others.
-    const slackOf = (member: number): number => this.state.slack[2 * circuit.children.items[circuit.children.start[member]!]!] ?? 0;
+    const slackOf = (member: number): number =>
+      this.state.slack[2 * circuit.children.items[circuit.children.start[member]!]!] ?? 0;
     this.victims = sides.map(({ victims }) => victims.toArray().sort((a, b) => slackOf(a) - slackOf(b)));
   }
 
@@ -70,7 +71,8 @@ export class BudgetSearch {
     for (let count = hasOthers ? 0 : most; count <= most; count++) {
       for (const chosen of combinations(open, count)) {
         const free = paid.union(NodeSet.of(chosen));
-        const priceOf = (atom: number): number => (free.has(atom) ? FREE : atom < 0 || isSpanning.has(atom) ? BARRED : PAYABLE);
+        const priceOf = (atom: number): number =>
+          free.has(atom) ? FREE : atom < 0 || isSpanning.has(atom) ? BARRED : PAYABLE;
         this.ledger.setPrices((member) => priceOf(atomOf[member]!));
         const found = yield* this.run(budget - count);
         if (found) return found;
@@ -126,12 +128,15 @@ export class BudgetSearch {
     let alike = [vertex];
     if (vertex < nodes.length) {
       const same = (twin: number): boolean =>
-        ledger.prices[twin] === ledger.prices[vertex] && state.status[2 * twin] === state.status[2 * vertex] && state.status[2 * twin + 1] === state.status[2 * vertex + 1];
+        ledger.prices[twin] === ledger.prices[vertex] &&
+        state.status[2 * twin] === state.status[2 * vertex] &&
+        state.status[2 * twin + 1] === state.status[2 * vertex + 1];
       alike = twins[vertex]!.filter((twin) => same(twin) && ledger.isPlacedLike(twin, vertex));
     } else if (vertex < nodes.length + units.length) {
       const unit = vertex - nodes.length;
       for (let other = 0; other < units.length; other++) {
-        if (other !== unit && units[other]!.kind === units[unit]!.kind && ledger.areAlike(unit, other)) alike.push(nodes.length + other);
+        if (other !== unit && units[other]!.kind === units[unit]!.kind && ledger.areAlike(unit, other))
+          alike.push(nodes.length + other);
       }
     }
     for (const other of alike) {

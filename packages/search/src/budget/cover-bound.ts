@@ -1,4 +1,12 @@
-import { type NodeSet, type Requirement, type TrustSystem, totalWeight, type Wiring, weightAt, wiringOf } from "@quorate/core";
+import {
+  type NodeSet,
+  type Requirement,
+  type TrustSystem,
+  totalWeight,
+  type Wiring,
+  weightAt,
+  wiringOf,
+} from "@quorate/core";
 import type { Atoms } from "../atoms.ts";
 
 export const NEVER = Number.POSITIVE_INFINITY;
@@ -23,7 +31,9 @@ export class CoverBound {
     const { below, nodeCount, gates } = this.wiring;
     this.costs = new Float64Array(below.length);
     this.sharing = new Int32Array(below.length);
-    this.blockers = Int32Array.from(below, (members, vertex) => (vertex < nodeCount ? 0 : members.length - Number(gates[vertex - nodeCount]!.threshold) + 1));
+    this.blockers = Int32Array.from(below, (members, vertex) =>
+      vertex < nodeCount ? 0 : members.length - Number(gates[vertex - nodeCount]!.threshold) + 1,
+    );
   }
 
   /** For the requirement of any one of the nodes to be met, if they all help for free. */
@@ -57,10 +67,18 @@ export class CoverBound {
   private weighed(vertex: number, gate: Requirement, weight: bigint, costs: number[]): number {
     if (!gate.weights) return this.cheapest(vertex, Number(weight), costs);
     let lacking = costs.reduce((rest, cost, position) => (cost === 0 ? rest - weightAt(gate, position) : rest), weight);
-    const heaviestFirst = gate.weights.filter((_, position) => costs[position]! > 0 && costs[position]! < NEVER).sort((a, b) => (a < b ? 1 : -1));
+    const heaviestFirst = gate.weights
+      .filter((_, position) => costs[position]! > 0 && costs[position]! < NEVER)
+      .sort((a, b) => (a < b ? 1 : -1));
     let count = 0;
     while (lacking > 0n && count < heaviestFirst.length) lacking -= heaviestFirst[count++]!;
-    return lacking > 0n ? NEVER : this.cheapest(vertex, count, costs.filter((cost) => cost > 0));
+    return lacking > 0n
+      ? NEVER
+      : this.cheapest(
+          vertex,
+          count,
+          costs.filter((cost) => cost > 0),
+        );
   }
 
   private cheapest(vertex: number, count: number, costs: readonly number[]): number {

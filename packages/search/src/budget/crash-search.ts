@@ -1,4 +1,4 @@
-import { closure, NodeSet, weightAt } from "@quorate/core";
+import { closure, type NodeSet, weightAt } from "@quorate/core";
 import { type Context, uses } from "../context.ts";
 import type { Symmetry } from "../minimal/symmetry.ts";
 import type { Subsystem } from "../properties/subsystem.ts";
@@ -41,7 +41,8 @@ export class CrashSearch {
 
       // Either one more atom of its class crashes, or none does, in this class or in any that is just like it.
       const target = symmetry.classOf[inner.atoms.atomOf[node]!]!;
-      const isAlike = (other: number): boolean => symmetry.familyOf[other] === symmetry.familyOf[target] && counts[other] === counts[target];
+      const isAlike = (other: number): boolean =>
+        symmetry.familyOf[other] === symmetry.familyOf[target] && counts[other] === counts[target];
       plans.push({ counts, remaining, isSpared: isSpared.map((spared, other) => (isAlike(other) ? 1 : spared)) });
       plans.push({ counts: counts.with(target, counts[target]! + 1), isSpared, remaining: remaining - 1 });
     }
@@ -61,7 +62,10 @@ export class CrashSearch {
     }
     bound.priceBlocking();
     const weakest = alive.reduce((best, node) => (fallCost(node) < fallCost(best) ? node : best));
-    const target = fallCost(weakest) <= remaining ? this.cheapestUnder(wiring.below[weakest]![0]!) : alive.find((node) => costs[node] === 1);
+    const target =
+      fallCost(weakest) <= remaining
+        ? this.cheapestUnder(wiring.below[weakest]![0]!)
+        : alive.find((node) => costs[node] === 1);
     if (!uses(this.context, "overlap")) return target;
 
     // Let each requirement spend the whole budget for itself. What still stands can only be crashed outright.
@@ -86,7 +90,10 @@ export class CrashSearch {
       let [best, bestScore] = [-1, NEVER];
       below[vertex]!.forEach((member, position) => {
         if (costs[member] === 0 || costs[member] === NEVER) return;
-        const pressure = above[member]!.reduce((sum, parent) => (costs[parent]! > 0 ? sum + 1 / costs[parent]! ** 2 : sum), 0);
+        const pressure = above[member]!.reduce(
+          (sum, parent) => (costs[parent]! > 0 ? sum + 1 / costs[parent]! ** 2 : sum),
+          0,
+        );
         const score = (costs[member]! + 1 / (2 + pressure)) / Number(weightAt(gate, position));
         if (score < bestScore) [best, bestScore] = [member, score];
       });

@@ -1,4 +1,5 @@
 import {
+  ALWAYS,
   groupBy,
   isNode,
   type Member,
@@ -77,35 +78,48 @@ export function layOut(question: BudgetQuestion, context: Context): Layout {
   const collapsed = withUnits(system, parts);
 
   const atomSize = (member: number): number => atoms.members[atoms.atomOf[member]!]?.length ?? 0;
-  const roleOf = (member: number): string => sides.map((side) => [side.correct.has(member), side.victims.has(member)]).join();
+  const roleOf = (member: number): string =>
+    sides.map((side) => [side.correct.has(member), side.victims.has(member)]).join();
   const kindOf = (member: number, isOneAtom: boolean): string =>
     `${roleOf(member)} ${isOneAtom || atomSize(member) <= 1 ? Math.min(atomSize(member), 2) : `atom ${atoms.atomOf[member]}`}`;
   const kinds = new Map<string, number>();
   const units = parts.map((part, index): Unit => {
     const describe = (member: number): string => `${system.requirements[member]?.id} ${kindOf(member, isOneAtom)}`;
     const listed = isNode(part) ? [part] : part.members.filter(isNode);
-    const isOneAtom = atomSize(listed[0]!) === listed.length && listed.every((member) => atoms.atomOf[member] === atoms.atomOf[listed[0]!]);
+    const isOneAtom =
+      atomSize(listed[0]!) === listed.length &&
+      listed.every((member) => atoms.atomOf[member] === atoms.atomOf[listed[0]!]);
     const members = [...groupBy(listed, describe)].sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, alike]) => alike);
     const threshold = isNode(part) ? 1 : Number(part.threshold);
     const key = `${threshold} ${placeOf(collapsed, nodes.length + index)} ${members.map(describe)}`;
     if (!kinds.has(key) || !uses(context, "twins")) kinds.set(key, index);
     return { members, threshold, isOneAtom, kind: kinds.get(key)! };
   });
-  const spanning = units.flatMap(({ members, isOneAtom }) => (isOneAtom ? [] : members.filter((member) => atomSize(member) > 1)));
+  const spanning = units.flatMap(({ members, isOneAtom }) =>
+    isOneAtom ? [] : members.filter((member) => atomSize(member) > 1),
+  );
 
   const twins = nodes.map((_, member) => [member]);
   for (const alike of uses(context, "twins") ? twinClasses(system, (member) => kindOf(member, false)) : []) {
     for (const member of alike) twins[member] = alike;
   }
   const size = collapsed.requirements.length;
-  const rivals = new Rivals({ system: collapsed, shareable: NodeSet.where(size, (node) => node >= nodes.length) }, false);
-  const circuit = compile(collapsed, rivals, range(size).map((node) => [node]));
+  const rivals = new Rivals(
+    { system: collapsed, shareable: NodeSet.where(size, (node) => node >= nodes.length) },
+    false,
+  );
+  const circuit = compile(
+    collapsed,
+    rivals,
+    range(size).map((node) => [node]),
+  );
   return { circuit, nodes, units, atomOf: atoms.atomOf, spanning: atoms.touching(spanning).toArray(), sides, twins };
 }
 
 function withUnits({ requirements }: TrustSystem, parts: readonly Member[]): TrustSystem {
   const indexes = new Map(parts.map((part, index) => [part, requirements.length + index]));
-  const nothing = { id: -1, threshold: 0n, members: [], weights: undefined, depth: 1 };
   const simplify = simplifying((member) => indexes.get(member));
-  return { requirements: [...requirements.map((gate) => gate && simplify(gate)), ...parts.map(() => simplify(nothing))] };
+  return {
+    requirements: [...requirements.map((gate) => gate && simplify(gate)), ...parts.map(() => simplify(ALWAYS))],
+  };
 }

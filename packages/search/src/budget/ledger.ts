@@ -86,7 +86,10 @@ export class Ledger {
       if (hoped & wanted & ~holds) isProven = false;
     }
     if (isProven && !picked) return 0;
-    return this.costOf(this.layout.units[unit]!, wanted, this.provenAbilities, this.prices, picked) - this.costs[4 * unit + wanted]!;
+    return (
+      this.costOf(this.layout.units[unit]!, wanted, this.provenAbilities, this.prices, picked) -
+      this.costs[4 * unit + wanted]!
+    );
   }
 
   /** As last worked out by `excess`. */
@@ -110,10 +113,13 @@ export class Ledger {
   areAlike(first: number, second: number): boolean {
     const [a, b] = [this.layout.units[first]!, this.layout.units[second]!];
     const { status } = this.state;
-    const same = (x: number, y: number): boolean => status[2 * x] === status[2 * y] && status[2 * x + 1] === status[2 * y + 1];
+    const same = (x: number, y: number): boolean =>
+      status[2 * x] === status[2 * y] && status[2 * x + 1] === status[2 * y + 1];
     const offset = this.layout.nodes.length;
     if (a.kind !== b.kind || !same(offset + first, offset + second)) return false;
-    return a.members.every((member, index) => same(member, b.members[index]!) && this.prices[member] === this.prices[b.members[index]!]);
+    return a.members.every(
+      (member, index) => same(member, b.members[index]!) && this.prices[member] === this.prices[b.members[index]!],
+    );
   }
 
   private refreshCosts(): void {
@@ -122,7 +128,10 @@ export class Ledger {
     for (let member = 0; member < abilities.length; member++) {
       const first = status[2 * member];
       const second = status[2 * member + 1];
-      const ability = (first === DROPPED ? 0 : 1) | (second === DROPPED ? 0 : 2) | (first === NEEDED || second === NEEDED ? VICTIM : 0);
+      const ability =
+        (first === DROPPED ? 0 : 1) |
+        (second === DROPPED ? 0 : 2) |
+        (first === NEEDED || second === NEEDED ? VICTIM : 0);
       if (ability === abilities[member]) continue;
       abilities[member] = ability;
       isStale[this.unitOf[member]!] = 1;
@@ -131,7 +140,8 @@ export class Ledger {
       if (!isStale[unit]) continue;
       isStale[unit] = 0;
       this.state.work += 30 * layout.units[unit]!.members.length;
-      for (let wanted = 0; wanted < 4; wanted++) costs[4 * unit + wanted] = this.costOf(layout.units[unit]!, wanted, abilities, this.prices);
+      for (let wanted = 0; wanted < 4; wanted++)
+        costs[4 * unit + wanted] = this.costOf(layout.units[unit]!, wanted, abilities, this.prices);
     }
   }
 

@@ -31,7 +31,9 @@ export class OverlapBound {
   ) {
     const { nodeCount, size, children, childWeight, heaviestChild } = layout.circuit;
     const width = (gate: number): number => children.start[gate + 1]! - children.start[gate]!;
-    const all = Array.from({ length: size - nodeCount }, (_, index) => nodeCount + index).filter((gate) => width(gate) > 1);
+    const all = Array.from({ length: size - nodeCount }, (_, index) => nodeCount + index).filter(
+      (gate) => width(gate) > 1,
+    );
     this.gates = Int32Array.from(all.sort((a, b) => width(b) - width(a)).slice(0, MOST_GATES));
     this.words = ledger.contested.length;
     this.masks = new Int32Array(this.gates.length * this.words);
@@ -67,14 +69,17 @@ export class OverlapBound {
       if (state.status[slot] === DROPPED || state.lacking[slot]! <= 0) continue;
       let spare = state.slack[slot]!;
       for (let word = 0; word < words; word++) spare -= bitCount(masks[index * words + word]! & costly[word]!);
-      const surplus = this.weights[index] ? state.slack[slot]! - this.leastLoss(side ? -1 : index, side ? index : -1, market.affordable) : spare + market.affordable;
+      const surplus = this.weights[index]
+        ? state.slack[slot]! - this.leastLoss(side ? -1 : index, side ? index : -1, market.affordable)
+        : spare + market.affordable;
       this.spare[2 * index + side] = spare;
       this.surplus[2 * index + side] = surplus;
       this.unmet[side][count++] = index;
       if (surplus < 0) state.set(slot, DROPPED);
       else if (surplus === 0 && market.isTight && state.status[slot] === NEEDED && !this.weights[index]) {
         // Nothing can be spent on units that this gate does not count.
-        for (let word = 0; word < words; word++) this.settle(word, costly[word]! & ~masks[index * words + word]!, side, DROPPED);
+        for (let word = 0; word < words; word++)
+          this.settle(word, costly[word]! & ~masks[index * words + word]!, side, DROPPED);
       }
     }
     this.unmetCount[side] = count;
@@ -100,7 +105,8 @@ export class OverlapBound {
         for (let word = 0; word < words; word++) {
           left -= bitCount(masks[first * words + word]! & masks[second * words + word]! & contested[word]!);
         }
-        if (isWeighted) left = state.slack[firstSlot]! + state.slack[secondSlot]! - this.leastLoss(first, second, affordable);
+        if (isWeighted)
+          left = state.slack[firstSlot]! + state.slack[secondSlot]! - this.leastLoss(first, second, affordable);
         if (isSecondNeeded && left < surplus[2 * first]!) surplus[2 * first] = left;
         if (isFirstNeeded && left < surplus[2 * second + 1]!) surplus[2 * second + 1] = left;
         if (left < 0) {
@@ -135,7 +141,8 @@ export class OverlapBound {
   /** The weight that two gates lose together, when the heaviest losses are paid for. A gate of −1 is no gate. */
   private leastLoss(first: number, second: number, affordable: number): number {
     const { contested, costly } = this.ledger;
-    const has = (bits: Int32Array, unit: number, offset = 0): boolean => (bits[offset + (unit >> 5)]! & (1 << unit)) !== 0;
+    const has = (bits: Int32Array, unit: number, offset = 0): boolean =>
+      (bits[offset + (unit >> 5)]! & (1 << unit)) !== 0;
     const weight = (gate: number, unit: number): number =>
       gate >= 0 && has(this.masks, unit, gate * this.words) ? (this.weights[gate]?.[unit] ?? 1) : 0;
     const losses: number[] = [];
@@ -145,6 +152,9 @@ export class OverlapBound {
       if (has(contested, unit)) losses.push(Math.min(weight(first, unit), weight(second, unit)));
     }
     this.state.work += 30 * this.layout.units.length;
-    return losses.sort((a, b) => b - a).slice(affordable).reduce((sum, loss) => sum + loss, 0);
+    return losses
+      .sort((a, b) => b - a)
+      .slice(affordable)
+      .reduce((sum, loss) => sum + loss, 0);
   }
 }

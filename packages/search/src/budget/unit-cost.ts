@@ -14,7 +14,13 @@ export const VICTIM = 4;
  * The cost of making a unit count for the sides in `wanted`, a bit for each. The members picked to get that cost are
  * added to `picked`, if it is given.
  */
-export type UnitCost = (unit: Unit, wanted: number, abilities: Uint8Array, prices: Uint8Array, picked?: number[]) => number;
+export type UnitCost = (
+  unit: Unit,
+  wanted: number,
+  abilities: Uint8Array,
+  prices: Uint8Array,
+  picked?: number[],
+) => number;
 
 /** For one quorum, which pays for its members. */
 export const membersCost: UnitCost = ({ members, threshold, isOneAtom }, wanted, abilities, prices, picked) => {

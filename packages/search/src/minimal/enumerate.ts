@@ -30,7 +30,9 @@ export class Enumeration {
     const { parts } = this.property;
     for (const [index, part] of parts.entries()) {
       const [earlier, later] = [parts.slice(0, index), parts.slice(index + 1)];
-      const boxes: Box[] = [{ low: new Int32Array(this.symmetry.classes.length), high: this.symmetry.countsOf(part.atoms) }];
+      const boxes: Box[] = [
+        { low: new Int32Array(this.symmetry.classes.length), high: this.symmetry.countsOf(part.atoms) },
+      ];
       for (let box = boxes.pop(); box; box = boxes.pop()) {
         const found = sizeOf(box.low) < this.sizeLimit ? await this.find([part], box.high, box.low) : undefined;
         if (!found) continue;
@@ -97,9 +99,11 @@ export class Enumeration {
       const count = cut[index]!;
       if (count <= low[index]! || !this.symmetry.isCorner(cut, index)) continue;
       const high = box.high.slice();
-      for (let after = index; familyOf[after] === familyOf[index]; after++) high[after] = Math.min(high[after]!, count - 1);
+      for (let after = index; familyOf[after] === familyOf[index]; after++)
+        high[after] = Math.min(high[after]!, count - 1);
       boxes.push({ low: low.slice(), high });
-      for (let before = index; familyOf[before] === familyOf[index]; before--) low[before] = Math.max(low[before]!, count);
+      for (let before = index; familyOf[before] === familyOf[index]; before--)
+        low[before] = Math.max(low[before]!, count);
     }
   }
 }

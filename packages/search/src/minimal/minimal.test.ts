@@ -33,7 +33,10 @@ function question(random) {
 }
 
 function atomsFor({ network, groupOf }, among) {
-  return new Atoms(network.length, range(network.length).map((group) => oracle.nodesOf(among).filter((node) => groupOf[node] === group)));
+  return new Atoms(
+    network.length,
+    range(network.length).map((group) => oracle.nodesOf(among).filter((node) => groupOf[node] === group)),
+  );
 }
 
 /** For each kind: the property, the sets of nodes that have it by definition, and a test of a witness. */
@@ -41,7 +44,10 @@ const KINDS = {
   quorums(asked, context) {
     const { network, member } = asked;
     const sets = oracle.quorums(network).filter((quorum) => member === undefined || quorum & (1 << member));
-    return { sets, property: containsQuorum(systemOf(network), atomsFor(asked, oracle.everyone(network)), member, context) };
+    return {
+      sets,
+      property: containsQuorum(systemOf(network), atomsFor(asked, oracle.everyone(network)), member, context),
+    };
   },
   blocking(asked, context) {
     const { network, member } = asked;
@@ -62,11 +68,17 @@ const KINDS = {
 async function expectSmallest(asked, { sets, property, victims }, context) {
   const sizes = oracle.minimalByGroup(sets, asked.groupOf).map(oracle.sizeOf);
   const { witness, stoppedBy } = await smallestWith(property, context);
-  expect([witness && property.atoms.touching(witness.nodes).size, stoppedBy]).toEqual([sizes.length ? Math.min(...sizes) : undefined, undefined]);
+  expect([witness && property.atoms.touching(witness.nodes).size, stoppedBy]).toEqual([
+    sizes.length ? Math.min(...sizes) : undefined,
+    undefined,
+  ]);
   if (witness) expect(sets).toContain(oracle.maskOf(witness.nodes));
   for (const [side, quorum] of witness?.quorums?.map(oracle.maskOf).entries() ?? []) {
     expect(oracle.isQuorum(asked.network, quorum, oracle.maskOf(witness.nodes))).toBe(true);
-    expect([witness.quorums[0].meets(witness.quorums[1]), (quorum & (victims?.[side] ?? -1)) !== 0]).toEqual([false, true]);
+    expect([witness.quorums[0].meets(witness.quorums[1]), (quorum & (victims?.[side] ?? -1)) !== 0]).toEqual([
+      false,
+      true,
+    ]);
   }
 }
 
@@ -83,9 +95,12 @@ describe.each(Object.keys(KINDS))("%s, against brute force", (kind) => {
 
       const enumeration = new Enumeration(problem.property, context.clock);
       const patterns = [];
-      for await (const counts of enumeration.orbits()) if (counts) patterns.push(patternOf(enumeration.symmetry, counts));
+      for await (const counts of enumeration.orbits())
+        if (counts) patterns.push(patternOf(enumeration.symmetry, counts));
       for (const family of [patterns, regroup(patterns)]) {
-        expect(family.flatMap((pattern) => Array.from(setsOf(pattern), oracle.maskOf)).sort((a, b) => a - b)).toEqual(expected);
+        expect(family.flatMap((pattern) => Array.from(setsOf(pattern), oracle.maskOf)).sort((a, b) => a - b)).toEqual(
+          expected,
+        );
         expect(family.reduce((sum, pattern) => sum + patternCount(pattern), 0n)).toBe(BigInt(expected.length));
       }
       const { atoms } = await unionOfMinimalSets(problem.property, context.clock);

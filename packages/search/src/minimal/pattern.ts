@@ -16,7 +16,10 @@ export function patternOf({ families }: Symmetry, counts: Int32Array): Pattern {
   let start = 0;
   for (const from of families) {
     const taken = counts.subarray(start, start + from.length).filter((count) => count > 0);
-    const takes = Array.from(groupBy(taken, (count) => count), ([each, { length }]) => ({ classes: length, each }));
+    const takes = Array.from(
+      groupBy(taken, (count) => count),
+      ([each, { length }]) => ({ classes: length, each }),
+    );
     if (takes.length > 0) choices.push({ from, takes });
     start += from.length;
   }
@@ -57,7 +60,8 @@ function* waysToTake({ from, takes: [take, ...others] }: Choice): Iterable<numbe
   }
   for (const chosen of combinations(from, take.classes)) {
     const used = new Set(chosen);
-    const rest = (): Iterable<number[]> => waysToTake({ from: from.filter((atoms) => !used.has(atoms)), takes: others });
+    const rest = (): Iterable<number[]> =>
+      waysToTake({ from: from.filter((atoms) => !used.has(atoms)), takes: others });
     yield* product([...chosen.map((atoms) => () => combinations(atoms, take.each)), rest]);
   }
 }
@@ -82,6 +86,23 @@ export function* combinations<T>(items: readonly T[], count: number): Iterable<T
   for (let moving = 0; moving >= 0 && count <= items.length; ) {
     yield positions.map((position) => items[position]!);
     moving = positions.findLastIndex((position, index) => position < items.length - count + index);
-    for (let index = moving, next = positions[moving]! + 1; moving >= 0 && index < count; index++) positions[index] = next++;
+    for (let index = moving, next = positions[moving]! + 1; moving >= 0 && index < count; index++)
+      positions[index] = next++;
   }
+}
+
+/** The complements of the pattern's sets. */
+export function complementOf(pattern: Pattern, universe: Iterable<number>): Pattern {
+  const choices = pattern.map(({ from, takes }): Choice => {
+    const unused = from.length - takes.reduce((sum, { classes }) => sum + classes, 0);
+    const left = [{ classes: unused, each: 0 }, ...takes.toReversed()].map(({ classes, each }) => ({
+      classes,
+      each: from[0]!.length - each,
+    }));
+    return { from, takes: left.filter(({ classes, each }) => classes > 0 && each > 0) };
+  });
+  const mentioned = new Set(pattern.flatMap(({ from }) => from.flat()));
+  const rest = [...universe].filter((atom) => !mentioned.has(atom));
+  if (rest.length > 0) choices.push({ from: [rest], takes: [{ classes: 1, each: rest.length }] });
+  return choices.filter(({ takes }) => takes.length > 0);
 }

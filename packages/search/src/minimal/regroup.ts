@@ -13,7 +13,8 @@ export function regroup(patterns: readonly Pattern[]): Pattern[] {
   return [...groupBy(patterns, patternSize)]
     .sort(([a], [b]) => a - b)
     .flatMap(([, layer]) => {
-      if (layer.length === 1 || layer.reduce((sum, pattern) => sum + patternCount(pattern), 0n) > MOST_SETS) return layer;
+      if (layer.length === 1 || layer.reduce((sum, pattern) => sum + patternCount(pattern), 0n) > MOST_SETS)
+        return layer;
       const fewer = patternsAmong(layer.flatMap((pattern) => [...setsOf(pattern)]));
       return fewer.length < layer.length ? fewer : layer;
     });
@@ -22,15 +23,32 @@ export function regroup(patterns: readonly Pattern[]): Pattern[] {
 function patternsAmong(sets: readonly number[][]): Pattern[] {
   const keyOf = (set: readonly number[]): string => set.toSorted((a, b) => a - b).join();
   const keys = new Set(sets.map(keyOf));
-  const holding = groupBy(sets.flatMap((set) => set.map((atom) => ({ atom, set }))), ({ atom }) => atom);
+  const holding = groupBy(
+    sets.flatMap((set) => set.map((atom) => ({ atom, set }))),
+    ({ atom }) => atom,
+  );
   const canSwap = (first: readonly number[], second: readonly number[]): boolean => {
-    if (first.length !== second.length || holding.get(first[0]!)!.length !== holding.get(second[0]!)!.length) return false;
-    const images = new Map(first.flatMap((atom, index) => [[atom, second[index]!], [second[index]!, atom]]));
-    return [...images.keys()].every((atom) => holding.get(atom)!.every(({ set }) => keys.has(keyOf(set.map((each) => images.get(each) ?? each)))));
+    if (first.length !== second.length || holding.get(first[0]!)!.length !== holding.get(second[0]!)!.length)
+      return false;
+    const images = new Map(
+      first.flatMap((atom, index) => [
+        [atom, second[index]!],
+        [second[index]!, atom],
+      ]),
+    );
+    return [...images.keys()].every((atom) =>
+      holding.get(atom)!.every(({ set }) => keys.has(keyOf(set.map((each) => images.get(each) ?? each)))),
+    );
   };
-  const classes = partition([...holding.keys()].sort((a, b) => a - b), (a, b) => canSwap([a], [b]));
+  const classes = partition(
+    [...holding.keys()].sort((a, b) => a - b),
+    (a, b) => canSwap([a], [b]),
+  );
   const symmetry = new Symmetry(partition(classes, canSwap));
-  const orbits = groupBy(sets.map((set) => symmetry.countsOf(NodeSet.of(set))), (counts) => counts.join());
+  const orbits = groupBy(
+    sets.map((set) => symmetry.countsOf(NodeSet.of(set))),
+    (counts) => counts.join(),
+  );
   return Array.from(orbits.values(), ([counts]) => patternOf(symmetry, counts!));
 }
 

@@ -18,11 +18,21 @@ export interface Smallest {
 }
 
 /** A smallest set with the property. `known` may give a bound or a witness from an earlier question. */
-export async function smallestWith(property: Property, context: Context, known: Partial<Smallest> = {}): Promise<Smallest> {
+export async function smallestWith(
+  property: Property,
+  context: Context,
+  known: Partial<Smallest> = {},
+): Promise<Smallest> {
   const squeeze = new Squeeze(property, context, known);
-  const outcome = await unlessStopped(property.parts.every((part) => part.within) ? squeeze.byBudget() : squeeze.byListing());
+  const outcome = await unlessStopped(
+    property.parts.every((part) => part.within) ? squeeze.byBudget() : squeeze.byListing(),
+  );
   const { witness, lowerBound } = squeeze;
-  return { witness, lowerBound, stoppedBy: outcome instanceof Stopped && !squeeze.isTight ? outcome.reason : undefined };
+  return {
+    witness,
+    lowerBound,
+    stoppedBy: outcome instanceof Stopped && !squeeze.isTight ? outcome.reason : undefined,
+  };
 }
 
 /** A lower bound that rises and a witness that shrinks, until they meet. */
@@ -69,6 +79,7 @@ class Squeeze {
 
   async byListing(): Promise<void> {
     const enumeration = new Enumeration(this.property, this.context.clock);
+    enumeration.sizeLimit = this.upperBound;
     for await (const counts of enumeration.orbits()) {
       if (!counts) continue;
       this.witness = await witnessAmong(this.property.parts, enumeration.symmetry.atomsIn(counts));

@@ -40,7 +40,11 @@ export class Symmetry {
     for (const atom of atoms.toArray()) counts[this.classOf[atom]!]!++;
     let start = 0;
     for (const { length } of this.families) {
-      if (length > 1) counts.subarray(start, start + length).sort().reverse();
+      if (length > 1)
+        counts
+          .subarray(start, start + length)
+          .sort()
+          .reverse();
       start += length;
     }
     return counts;
@@ -56,7 +60,12 @@ export class Symmetry {
  * Twins can be swapped, and so can modules of one shape and one requirement that stand in the same place. Two atoms
  * can be swapped when they are made of the same such parts.
  */
-export function symmetryOf(system: TrustSystem, atoms: Atoms, kindOf: (node: number) => unknown, context: Context): Symmetry {
+export function symmetryOf(
+  system: TrustSystem,
+  atoms: Atoms,
+  kindOf: (node: number) => unknown,
+  context: Context,
+): Symmetry {
   const present = [...atoms.members.keys()].filter((atom) => atoms.members[atom]!.length > 0);
   if (!uses(context, "twins")) return new Symmetry(present.map((atom) => [[atom]]));
   const { nodeCount, gates, above } = wiringOf(system);
@@ -71,14 +80,18 @@ export function symmetryOf(system: TrustSystem, atoms: Atoms, kindOf: (node: num
   });
 
   const partsOf = (atom: number): string[] =>
-    Array.from(groupBy(atoms.members[atom]!, (node) => twinsOf.get(node)!), ([index, nodes]) =>
-      (nodes.length === twins[index]!.length && shapes[index]) || `${nodes.length} of ${index}`,
+    Array.from(
+      groupBy(atoms.members[atom]!, (node) => twinsOf.get(node)!),
+      ([index, nodes]) => (nodes.length === twins[index]!.length && shapes[index]) || `${nodes.length} of ${index}`,
     );
   const classes = [...groupBy(present, (atom) => partsOf(atom).sort().join(";")).values()];
   const familyKey = (members: readonly number[]): unknown => {
     const nodes = members.flatMap((atom) => atoms.members[atom]!);
     const index = twinsOf.get(nodes[0]!)!;
-    const isModule = nodes.length === members.length && nodes.length === twins[index]!.length && nodes.every((node) => twinsOf.get(node) === index);
+    const isModule =
+      nodes.length === members.length &&
+      nodes.length === twins[index]!.length &&
+      nodes.every((node) => twinsOf.get(node) === index);
     return (isModule && shapes[index]) || members;
   };
   return new Symmetry([...groupBy(classes, familyKey).values()]);

@@ -4,7 +4,10 @@ import type { Property } from "../properties/property.ts";
 import { Enumeration } from "./enumerate.ts";
 
 /** The atoms that are in some minimal set. If stopped, those that are proved to be. */
-export async function unionOfMinimalSets(property: Property, clock: Clock): Promise<{ atoms: NodeSet; stoppedBy: StopReason | undefined }> {
+export async function unionOfMinimalSets(
+  property: Property,
+  clock: Clock,
+): Promise<{ atoms: NodeSet; stoppedBy: StopReason | undefined }> {
   const enumeration = new Enumeration(property, clock);
   const { families, familyOf } = enumeration.symmetry;
   const seen = new Set<number>();

@@ -7,7 +7,12 @@ import { once, type Part, type Property } from "./property.ts";
 import { Subsystem } from "./subsystem.ts";
 
 /** "Contains a quorum", or one that holds `member`. */
-export function containsQuorum(system: TrustSystem, atoms: Atoms, member: number | undefined, context: Context): Property {
+export function containsQuorum(
+  system: TrustSystem,
+  atoms: Atoms,
+  member: number | undefined,
+  context: Context,
+): Property {
   const inner = new Subsystem(system, atoms, member, context);
   const sides = [{ correct: inner.all, victims: inner.victims }] as const;
   const search = once(() => new BudgetSearch({ system: inner.system, atoms: inner.atoms, sides }, context));
@@ -24,5 +29,10 @@ export function containsQuorum(system: TrustSystem, atoms: Atoms, member: number
       return found && { nodes: inner.original(found.picked) };
     },
   };
-  return { atoms, parts: [part], symmetry: inner.symmetry, encode: (budget) => encodeQuorumWithin(system, atoms, member, budget) };
+  return {
+    atoms,
+    parts: [part],
+    symmetry: inner.symmetry,
+    encode: (budget) => encodeQuorumWithin(system, atoms, member, budget),
+  };
 }

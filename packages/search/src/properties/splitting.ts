@@ -1,4 +1,5 @@
 import {
+  ALWAYS,
   allNodes,
   at,
   closure,
@@ -6,7 +7,6 @@ import {
   groupBy,
   NodeSet,
   nodesUnder,
-  type Requirement,
   reachedFrom,
   settled,
   type TrustSystem,
@@ -26,18 +26,26 @@ import { resultOf } from "../steps.ts";
 import { innermostComponent } from "../strip.ts";
 import { once, type Part, type Property, type Witness } from "./property.ts";
 
-const NO_REQUIREMENT: Requirement = { id: -1, threshold: 0n, members: [], weights: undefined, depth: 1 };
-
 /**
  * "Contains a splitting set", for a system that is not split already. With `victims`, the two quorums must each hold
  * one of theirs, and the system may be split.
  */
-export function containsSplittingSet(given: TrustSystem, atoms: Atoms, victims: Separation | undefined, context: Context): Property {
+export function containsSplittingSet(
+  given: TrustSystem,
+  atoms: Atoms,
+  victims: Separation | undefined,
+  context: Context,
+): Property {
   const known = allNodes(given).minus(unknownNodes(given));
-  const relevant = victims && uses(context, "strip") ? reachedFrom(given, victims[0].union(victims[1])) : allNodes(given);
+  const relevant =
+    victims && uses(context, "strip") ? reachedFrom(given, victims[0].union(victims[1])) : allNodes(given);
   const system = withOwners(settled(given, NodeSet.empty, allNodes(given).minus(relevant)));
-  const side = (nodes: NodeSet): Side => ({ correct: known.intersection(reachedFrom(system, nodes)), victims: nodes.intersection(known) });
-  const forking = (): Part => new Forking(system, atoms, [side(victims?.[0] ?? known), side(victims?.[1] ?? known)], context);
+  const side = (nodes: NodeSet): Side => ({
+    correct: known.intersection(reachedFrom(system, nodes)),
+    victims: nodes.intersection(known),
+  });
+  const forking = (): Part =>
+    new Forking(system, atoms, [side(victims?.[0] ?? known), side(victims?.[1] ?? known)], context);
   return {
     atoms,
     parts: (!victims && uses(context, "strip") && partsByComponent(system, atoms, known, context)) || [forking()],
@@ -60,14 +68,18 @@ function partsByComponent(system: TrustSystem, atoms: Atoms, known: NodeSet, con
   // Nodes that have the same requirement, and that it does not lead back to, are one case.
   const outside = found.filter((nodes) => !home.has(at(nodes, 0)));
   const cases = groupBy(outside, (nodes) => (nodes.length === 1 ? system.requirements[at(nodes, 0)] : nodes));
-  const anchored = { requirements: system.requirements.map((gate, node) => (anchor.has(node) ? NO_REQUIREMENT : gate)) };
+  // Only ever copied from, so it may hold a requirement from no table.
+  const anchored = { requirements: system.requirements.map((gate, node) => (anchor.has(node) ? ALWAYS : gate)) };
   const bound = once(() => new CoverBound(system, atoms));
   const elsewhere = Array.from(cases.values(), (lists): Part => {
     const nodes = NodeSet.of(lists.flat());
     const least = bound().toSatisfyOneOf(nodes);
     return new Forking(anchored, atoms, [all(nodes), all(anchor)], context, { least, rest: anchor });
   });
-  const parts = [new Forking(system, atoms, [all(home), all(home)], context), ...elsewhere.sort((a, b) => a.least - b.least)];
+  const parts = [
+    new Forking(system, atoms, [all(home), all(home)], context),
+    ...elsewhere.sort((a, b) => a.least - b.least),
+  ];
   const others = all(known.minus(anchor));
   if (others.correct.isEmpty || anchor.toArray().some((node) => atoms.atomOf[node] === -1)) return parts;
   return [...parts, new Forking(system, atoms, [others, others], context, { faulty: anchor })];
@@ -97,9 +109,13 @@ class Forking implements Part {
     const { faulty = NodeSet.empty, least = 0 } = extras;
     const correct = extras.rest ? sides[0].correct : sides[0].correct.union(sides[1].correct);
     this.paid = atoms.touching(faulty);
-    this.atoms = atoms.touching(nodesUnder(correct.toArray().map((node) => system.requirements[node]))).union(this.paid);
+    this.atoms = atoms
+      .touching(nodesUnder(correct.toArray().map((node) => system.requirements[node])))
+      .union(this.paid);
     this.least = Math.max(least, this.paid.size);
-    this.search = once(() => new BudgetSearch({ system: faulty.isEmpty ? system : settled(system, faulty), atoms, sides }, context));
+    this.search = once(
+      () => new BudgetSearch({ system: faulty.isEmpty ? system : settled(system, faulty), atoms, sides }, context),
+    );
   }
 
   async among(allowed: NodeSet): Promise<Witness | undefined> {

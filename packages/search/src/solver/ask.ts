@@ -1,3 +1,4 @@
+import type { Warning } from "@quorate/core";
 import type { Clock } from "../clock.ts";
 import type { Solver } from "./solver.ts";
 
@@ -8,10 +9,18 @@ export interface Encoded<T> {
 }
 
 /** The solver could not answer, for a reason other than time. */
-export class SolverGaveUp extends Error {}
+export class SolverGaveUp extends Error {
+  get warning(): Warning {
+    return { code: "solver-gave-up", message: `The general solver gave no answer: ${this.message}.` };
+  }
+}
 
 /** What the solver finds, or undefined if it proves that there is nothing. */
-export async function askSolver<T>({ program, decode }: Encoded<T>, solver: Solver | undefined, clock: Clock): Promise<T | undefined> {
+export async function askSolver<T>(
+  { program, decode }: Encoded<T>,
+  solver: Solver | undefined,
+  clock: Clock,
+): Promise<T | undefined> {
   if (!solver) throw new SolverGaveUp("it is not available here");
   await clock.rest();
   const run = solver(program);

@@ -16,14 +16,24 @@ function budgetRules(atoms: Atoms, budget: number): string[] {
   ];
 }
 
-export function encodeQuorumWithin(system: TrustSystem, atoms: Atoms, member: number | undefined, budget: number): Encoded<Witness> {
+export function encodeQuorumWithin(
+  system: TrustSystem,
+  atoms: Atoms,
+  member: number | undefined,
+  budget: number,
+): Encoded<Witness> {
   const victims = member === undefined ? [] : [NodeSet.of([member])];
   const extra = ["picked(V) :- in(1,V).", ...budgetRules(atoms, budget)];
   const { program } = encodeQuorums({ system, count: 1, victims, extra });
   return { program, decode: (model) => ({ nodes: nodesIn(model, "picked(") }) };
 }
 
-export function encodeSplittingWithin(system: TrustSystem, atoms: Atoms, victims: Separation | undefined, budget: number): Encoded<Witness> {
+export function encodeSplittingWithin(
+  system: TrustSystem,
+  atoms: Atoms,
+  victims: Separation | undefined,
+  budget: number,
+): Encoded<Witness> {
   const extra = ["{ picked(V) } :- a(V,_).", "liar(V) :- picked(V).", ...budgetRules(atoms, budget)];
   const { program, decode } = encodeQuorums({ system, count: 2, victims, extra });
   return { program, decode: (model) => ({ nodes: nodesIn(model, "picked("), quorums: decode(model) }) };
@@ -39,8 +49,19 @@ slack(G,S-T) :- t(G,T), S = #sum { W,X : m(G,X,W) }.
 down(G) :- slack(G,S), S < #sum { W,X : m(G,X,W), down(X) }.
 :- victim(V), not down(V).`;
 
-export function encodeBlockingWithin(system: TrustSystem, atoms: Atoms, member: number | undefined, budget: number): Encoded<Witness> {
+export function encodeBlockingWithin(
+  system: TrustSystem,
+  atoms: Atoms,
+  member: number | undefined,
+  budget: number,
+): Encoded<Witness> {
   const all = `0..${system.requirements.length - 1}`;
-  const lines = [CASCADE, `node(${all}).`, `victim(${member ?? all}).`, ...factsOf(system).lines, ...budgetRules(atoms, budget)];
+  const lines = [
+    CASCADE,
+    `node(${all}).`,
+    `victim(${member ?? all}).`,
+    ...factsOf(system).lines,
+    ...budgetRules(atoms, budget),
+  ];
   return { program: lines.join("\n"), decode: (model) => ({ nodes: nodesIn(model, "picked(") }) };
 }

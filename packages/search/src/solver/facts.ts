@@ -1,4 +1,14 @@
-import { at, gatesUnder, groupBy, isNode, loweringWeights, type Member, NodeSet, range, type TrustSystem } from "@quorate/core";
+import {
+  at,
+  gatesUnder,
+  groupBy,
+  isNode,
+  loweringWeights,
+  type Member,
+  NodeSet,
+  range,
+  type TrustSystem,
+} from "@quorate/core";
 
 /** clasp adds weights in 32 bits. */
 const WEIGHT_LIMIT = 1n << 30n;
@@ -39,5 +49,7 @@ export function factsOf(system: TrustSystem): Facts {
 
 /** The nodes in the atoms of a model that start with the prefix, such as `in(1,`. */
 export function nodesIn(atoms: readonly string[], prefix: string): NodeSet {
-  return NodeSet.of(atoms.filter((atom) => atom.startsWith(prefix)).map((atom) => Number(atom.slice(prefix.length, -1))));
+  return NodeSet.of(
+    atoms.filter((atom) => atom.startsWith(prefix)).map((atom) => Number(atom.slice(prefix.length, -1))),
+  );
 }

@@ -38,7 +38,14 @@ sat(S,G) :- side(S), t(G,T), T <= #sum { W,X : m(G,X,W), sat(S,X) }.
 export function encodeQuorums(question: QuorumQuestion): Encoded<Separation> {
   const { system, count, liars = NodeSet.empty, shareable = NodeSet.empty, twins = [], victims = [] } = question;
   const facts = factsOf(system);
-  const lines = [RULES, `side(1..${count}).`, fact("liar", liars), fact("shareable", shareable), ...facts.lines, ...(question.extra ?? [])];
+  const lines = [
+    RULES,
+    `side(1..${count}).`,
+    fact("liar", liars),
+    fact("shareable", shareable),
+    ...facts.lines,
+    ...(question.extra ?? []),
+  ];
   victims.forEach((nodes, side) => {
     lines.push(fact(`victim${side}`, nodes), `:- #count { V : victim${side}(V), in(${side + 1},V) } < 1.`);
   });

@@ -1,0 +1,44 @@
+import type { Answer, Census, Wanted } from "@quorate/analysis";
+import { attributeName } from "@quorate/analysis";
+import { counted, type Network, QuorateError } from "@quorate/core";
+import type { Context } from "@quorate/search";
+import { EXIT, type ExitCode } from "../exit-codes.ts";
+import { loadNetwork } from "../io/inputs.ts";
+import { longWork } from "../io/long-work.ts";
+import { type Line, printJson, printLines, printWarnings } from "../io/output.ts";
+import { SetStream } from "../io/set-stream.ts";
+import type { CommonOptions } from "../options.ts";
+import { isPartOfAnswer } from "../text/check.ts";
+import { Units } from "../text/groups.ts";
+import { Names } from "../text/names.ts";
+
+export interface AnswerOptions extends CommonOptions, Pick<Wanted, "count" | "list" | "limit"> {
+  readonly by?: string;
+}
+
+/** Read, ask, print: for a command that has no rule to fail, and so exits 0 unless its answer is inexact. */
+export async function answer<Options extends AnswerOptions, Result extends Answer & Census>(
+  inputs: readonly string[],
+  options: Options,
+  ask: (network: Network, question: Options & Wanted, context: Context) => Promise<Result>,
+  textOf: (network: Network, result: Result) => Line[],
+): Promise<ExitCode> {
+  const { json, list, limit } = options;
+  if (limit !== undefined && !list)
+    throw new QuorateError("usage", { cause: "--limit limits a list", remedy: "Add --list." });
+  const network = await loadNetwork(inputs, options);
+  const stream = list
+    ? new SetStream(json ? undefined : new Units(new Names(network), attributeName(options.by ?? "node")))
+    : undefined;
+  const question = { ...options, patterns: !json && !list, onSet: stream?.add };
+  const result = await longWork(options.timeLimit, (context) => ask(network, question, context), stream !== undefined);
+  const listed = stream?.close();
+  if (json) printJson(listed === 0 ? { sets: [], ...result } : result, listed !== undefined && listed > 0);
+  else {
+    const note =
+      listed === undefined ? [] : [`${result.truncated ? "The first" : "All"} ${counted(listed, "set")} listed.`];
+    await printLines([...note, ...textOf(network, result)]);
+    await printWarnings(result.warnings.filter((warning) => !isPartOfAnswer(warning)));
+  }
+  return result.exact ? EXIT.ok : EXIT.undecided;
+}

@@ -1,0 +1,74 @@
+import { type Answer, type FoundSet, type Group, groupingOf, type Merged } from "@quorate/analysis";
+import { clipped, counted, listed, sortNaturally } from "@quorate/core";
+import type { Line } from "../io/output.ts";
+import type { Names } from "./names.ts";
+
+const NOUNS: ReadonlyMap<string, readonly [string, string]> = new Map([
+  ["node", ["node", "nodes"]],
+  ["org", ["organisation", "organisations"]],
+  ["isp", ["provider", "providers"]],
+  ["country", ["country", "countries"]],
+]);
+
+/** Speaks of what is being counted: nodes, or groups of one kind. */
+export class Units {
+  readonly singular: string;
+  readonly plural: string;
+  private readonly groupNames: ReadonlyMap<string, string> | undefined;
+
+  constructor(
+    readonly names: Names,
+    readonly by: string,
+  ) {
+    [this.singular, this.plural] = NOUNS.get(by) ?? [`${by} group`, `${by} groups`];
+    const nameOf = ({ name, spellings, members }: Group): string =>
+      spellings.length > 0 ? clipped(name, 60) : names.list(members);
+    this.groupNames =
+      by === "node"
+        ? undefined
+        : new Map(groupingOf(names.network, by).groups.map((group) => [group.id, nameOf(group)]));
+  }
+
+  count(size: number): string {
+    return counted(size, this.singular, this.plural);
+  }
+
+  namesOf(ids: readonly string[]): string[] {
+    const { groupNames, names } = this;
+    const all = groupNames
+      ? ids.map((id) => groupNames.get(id) ?? id)
+      : names.nodesOf(ids).map((node) => names.short(node));
+    return sortNaturally(all, (name) => name.toLowerCase());
+  }
+
+  list(ids: readonly string[], most = 12): string {
+    return listed(this.namesOf(ids), most);
+  }
+
+  lines({ nodes }: Pick<FoundSet, "nodes">): string[] {
+    return this.groupNames ? [`  - ${this.list(nodes, 40)}`] : this.names.byOrganization(this.names.nodesOf(nodes));
+  }
+}
+
+/** What the answer took for granted, and whether it is whole. */
+export function footnotes(names: Names, answer: Answer & { readonly merged?: readonly Merged[] }): Line[] {
+  const { scope, unknown, crashed, merged = [] } = answer;
+  const down = names.nodesOf(crashed).filter((node) => names.network.system.requirements[node] || crashed.length < 10);
+  const spellings = merged.map((group) => group.spellings.map((spelling) => clipped(spelling, 60)).join(" = "));
+  const notes = [
+    scope === "core" && "Only the core is considered.",
+    unknown === "permissive" && "Nodes whose quorum set is unknown say yes to everyone.",
+    down.length > 0 && `Already down, ${counted(down.length, "node")}: ${names.list(down, 8)}.`,
+    spellings.length > 0 &&
+      `Taken as one group each: ${spellings.slice(0, 8).join("; ")}${spellings.length > 8 ? "; …" : "."}`,
+  ].flatMap((text): Line[] => (text ? [{ text, style: "quiet" }] : []));
+  if (!answer.exact) notes.push({ text: `INEXACT  ${STOPPED[answer.stoppedBy ?? "time-limit"]}`, style: "caution" });
+  return notes.length > 0 ? ["", ...notes] : [];
+}
+
+const STOPPED = {
+  "time-limit":
+    "The time limit ran out, so this is only what was proved or found so far. Allow longer with --time-limit.",
+  interrupted: "Interrupted, so this is only what was proved or found so far.",
+  solver: "The general solver did not confirm this.",
+};

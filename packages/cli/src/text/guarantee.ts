@@ -1,0 +1,20 @@
+import type { Guarantee } from "@quorate/analysis";
+import { counted } from "@quorate/core";
+
+/** "any 2 nodes, any 1 organisation". */
+export function survived({ nodes, organizations }: NonNullable<Guarantee>): string {
+  const parts = [
+    `any ${counted(nodes, "node")}`,
+    ...(organizations === null ? [] : [`any ${counted(organizations, "organisation")}`]),
+  ];
+  return parts.join(", ");
+}
+
+export function guaranteeText(guarantee: Guarantee, exact: boolean): string {
+  if (!guarantee)
+    return exact
+      ? "No guarantee: the network is split or has no quorum, even with no failure."
+      : "No guarantee was proved.";
+  const sentence = `Survives ${survived(guarantee)}, however they fail${exact ? "" : ", and perhaps more"}.`;
+  return guarantee.nodes === 0 && exact ? `${sentence} One failure can be too many.` : sentence;
+}

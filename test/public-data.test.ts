@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeNetwork } from "../packages/library/src/formats.ts";
-import { check, readNetwork } from "../packages/library/src/index.ts";
+import { blocking, check, quorums, readNetwork, splitting } from "../packages/library/src/index.ts";
 import { DATA, hasData } from "./support/command.ts";
 
 const bytesOf = (name) => readFileSync(join(DATA, name));
@@ -36,6 +36,44 @@ describe.skipIf(!hasData)("the public data", () => {
     ["no-quorum", "small/missing_1", "small/missing_2", "small/missing_3"],
   ])("%s, as upstream states: %s and others", async (verdict, ...names) => {
     for (const name of names) expect(await verdictOf(`${name}.json`), name).toBe(verdict);
+  });
+
+  test.each(Object.keys(expected))("%s has the expected sets", async (name) => {
+    const network = await readNetwork(bytesOf(name));
+    const numbers = (sizes) => Object.fromEntries(Object.entries(sizes).map(([size, count]) => [size, Number(count)]));
+    const values = {
+      smallestBlocking: async () => (await blocking(network)).smallest.size,
+      smallestSplitting: async () => (await splitting(network)).smallest.size,
+      topTier: async () => (await quorums(network)).topTier.length,
+      quorumSizes: async () => numbers((await quorums(network, { count: true })).sizes),
+      blockingSizes: async () => numbers((await blocking(network, { count: true })).sizes),
+      coreSplitting: async () => {
+        const { count, smallest } = await splitting(network, { count: true, scope: "core" });
+        return { count: Number(count), smallest: smallest.size };
+      },
+    };
+    for (const key of Object.keys(expected[name]).filter((other) => other !== "verdict")) {
+      expect(await values[key](), key).toEqual(expected[name][key]);
+    }
+  });
+
+  test("by organisation, and with nodes down, the figures are those that upstream states", async () => {
+    const network = await readNetwork(
+      ["nodes", "organizations"].map((kind) => bytesOf(`stellar/${kind}_2020-06-12.json`)),
+    );
+    const figures = async (ask, options) => {
+      const { count, smallest } = await ask(network, { ...options, scope: "core", count: true });
+      return [Number(count), smallest.size];
+    };
+    const crashed = "Stellar Development Foundation";
+    expect([await figures(blocking, { by: "org" }), await figures(splitting, { by: "org" })]).toEqual([
+      [35, 3],
+      [35, 3],
+    ]);
+    expect([await figures(blocking, { crashed }), await figures(blocking, { crashed, by: "org" })]).toEqual([
+      [240, 4],
+      [15, 2],
+    ]);
   });
 
   test("the permissive reading finds the splits that python-fbas reports", async () => {

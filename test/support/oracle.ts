@@ -80,3 +80,25 @@ export function splittingSets(network, among, victims = undefined, liars = 0) {
 export function minimalByGroup(sets, groupOf) {
   return minimal(sets.map((set) => maskOf(nodesOf(set).map((node) => groupOf[node]))));
 }
+
+export const intactSets = (network, faulty = 0) =>
+  quorums(network).filter((set) => !(set & faulty) && !forks(network, everyone(network) & ~set));
+
+export const clusters = (network, faulty, isStrong) =>
+  quorums(network).filter((set) => !(set & faulty) && !forks(network, faulty, [set, set], isStrong ? ~set : 0));
+
+/** The network in which `yes` count for everyone and `no` for nobody, and neither has a quorum set. */
+export function settled(network, yes, no) {
+  const fold = (gate) => {
+    if (typeof gate !== "number") return { ...gate, members: gate.members.map(fold) };
+    return (yes | no) & (1 << gate) ? { threshold: yes & (1 << gate) ? 0 : 1, members: [] } : gate;
+  };
+  return network.map((gate, node) => (gate && !((yes | no) & (1 << node)) ? fold(gate) : null));
+}
+
+export function inScope(network, { scope, unknown }) {
+  if (scope !== "core") return everyone(network);
+  const liars = unknown === "permissive" ? unknownIn(network) : 0;
+  const kept = core(network, liars);
+  return nodesOf(kept).reduce((all, node) => all | (mentioned(network[node]) & liars), kept);
+}

@@ -1,12 +1,13 @@
 export { type AnalyzeResult, analysisOf, type Margins, type WeakestPoint } from "./federated/analyze.ts";
 export { type CheckQuestion, checkNetwork } from "./federated/check.ts";
 export type * from "./federated/check-result.ts";
+export { FAULT_KINDS } from "./federated/fault-kinds.ts";
 export type { Halted } from "./federated/halted.ts";
 export * from "./federated/predicates.ts";
 export { blockingSetsOf, quorumsOf, type SetsQuestion, splittingSetsOf } from "./federated/sets.ts";
 export type * from "./federated/sets-result.ts";
 export type { Assumptions, Circumstances } from "./federated/setting.ts";
 export { type SurvivesQuestion, type SurvivesResult, survivalOf } from "./federated/survives.ts";
-export { FAULT_KINDS, type ToleratedQuestion, toleratedSetsOf } from "./federated/tolerated.ts";
+export { type ToleratedQuestion, toleratedSetsOf } from "./federated/tolerated.ts";
 export { attributeName, type Group, groupingOf, type Merged } from "./groups/grouping.ts";
 export { type Selection, Selector } from "./groups/select.ts";

@@ -2,13 +2,6 @@ import { type Reading, SCOPES, UNKNOWN_READINGS } from "@quorate/core";
 import { INPUT_FORMATS, type InputFormat } from "@quorate/formats";
 import { DEFAULT_TIME_LIMIT } from "@quorate/search";
 import { Command, InvalidArgumentError, Option } from "commander";
-import type { ExitCode } from "./exit-codes.ts";
-
-export interface Subcommand {
-  readonly command: Command;
-  /** Called once the command's arguments are parsed. */
-  run(): Promise<ExitCode>;
-}
 
 export interface CommonOptions extends Reading {
   readonly json?: boolean;

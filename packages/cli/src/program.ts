@@ -1,11 +1,6 @@
 import { Command } from "commander";
 import { version } from "../../../package.json";
-import { analyzeCommand } from "./commands/analyze.ts";
-import { checkCommand } from "./commands/check.ts";
-import { convertCommand } from "./commands/convert.ts";
-import { setsCommand } from "./commands/sets.ts";
-import { survivesCommand } from "./commands/survives.ts";
-import { toleratedCommand } from "./commands/tolerated.ts";
+import { definitions } from "./definitions.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
 import { STDERR, STDOUT, write } from "./io/streams.ts";
 
@@ -31,19 +26,10 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
       outputError: () => {},
     })
     .addHelpText("afterAll", AFTER_HELP);
-  const families = (["quorums", "blocking", "splitting"] as const).map(setsCommand);
-  const commands = [
-    checkCommand(),
-    analyzeCommand(),
-    ...families,
-    survivesCommand(),
-    toleratedCommand(),
-    convertCommand(),
-  ];
-  for (const { command, run } of commands) {
+  for (const { command, load } of definitions()) {
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {
-        code = await run();
+        code = await (await load())(command.args, command.opts<never>());
       }),
     );
   }

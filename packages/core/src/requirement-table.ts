@@ -16,8 +16,8 @@ export class RequirementTable {
   /** A member given twice gets the sum of its weights. Inner requirements must come from this table. */
   of(threshold: bigint, members: readonly Member[], weights?: readonly bigint[]): Requirement {
     if (!weights) {
-      const sorted = isIncreasing(members) ? members : members.toSorted(byKey);
-      if (sorted === members || isIncreasing(sorted)) return this.intern(threshold, sorted, undefined);
+      const sorted = sortedByKey(members);
+      if (isIncreasing(sorted)) return this.intern(threshold, sorted, undefined);
     }
     const summed = new Map<Member, bigint>();
     members.forEach((member, index) => {
@@ -51,7 +51,7 @@ export class RequirementTable {
         return known;
       }
     }
-    const created: Requirement = { id: this.count++, threshold, members: [...members], weights, depth };
+    const created: Requirement = { id: this.count++, threshold, members, weights, depth };
     if (bucket) bucket.push(created);
     else this.buckets.set(hash, [created]);
     return created;
@@ -60,6 +60,21 @@ export class RequirementTable {
 
 function byKey(a: Member, b: Member): number {
   return memberKey(a) - memberKey(b);
+}
+
+/** Lists are mostly short and nearly in order, where insertion is several times quicker than the built-in sort. */
+function sortedByKey(members: readonly Member[]): Member[] {
+  if (members.length > 24) return members.toSorted(byKey);
+  const sorted = members.slice();
+  for (let next = 1; next < sorted.length; next++) {
+    const member = sorted[next] as Member;
+    const key = memberKey(member);
+    let place = next;
+    for (; place > 0 && memberKey(sorted[place - 1] as Member) > key; place--)
+      sorted[place] = sorted[place - 1] as Member;
+    sorted[place] = member;
+  }
+  return sorted;
 }
 
 function isIncreasing(members: readonly Member[]): boolean {

@@ -1,16 +1,39 @@
 import { type Attributes, attributeText, holdsSecret, listed, type NetworkNode, type Warning } from "@quorate/core";
-import { quoted } from "./place.ts";
-import { isFields } from "./shape.ts";
+import { type Place, quoted } from "./place.ts";
+import { type Fields, isAbsent, isFields, unknownField } from "./shape.ts";
 
-/** What an explorer's entry says besides the key and the quorum set. The hash goes too: it depends on member order. */
-export function explorerAttributes(entry: Record<string, unknown>): Attributes {
-  const { publicKey: _key, quorumSet: _set, quorumSetHashKey: _hash, ...attributes } = entry;
-  if (isFields(entry.geoData) && entry.geoData.countryName) attributes.country ??= entry.geoData.countryName;
+const TRUST_NAMES = new Set(["trusts", "slices", "quorumSet", "qset", "threshold", "validators", "innerQuorumSets"]);
+
+function holdsTrust(key: string, value: unknown): boolean {
+  if (TRUST_NAMES.has(key)) return !isAbsent(value);
+  return (
+    isFields(value) && (value.trusts ?? value.slices ?? value.quorumSet ?? value.qset ?? value.threshold) !== undefined
+  );
+}
+
+/** A quorum set, part of one, or a whole node that has slipped in among the attributes would otherwise go unread. */
+export function checkedAttributes(attributes: Fields, place: Place): Attributes {
+  for (const key in attributes) {
+    if (!holdsTrust(key, attributes[key])) continue;
+    unknownField(
+      key,
+      place,
+      "It speaks of trust, but would be only an attribute. Check its indentation, brackets and name.",
+    );
+  }
   return attributes;
 }
 
-const SECRET_NAME = /seed|secret|passw|token|private|credential|api_?key|^database$/i;
-const URL_WITH_PASSWORD = /:\/\/[^\s/@:]*:[^\s/@]+@|\bpassword=/i;
+/** What an explorer's entry says besides the key and the quorum set. The hash goes too: it depends on member order. */
+export function explorerAttributes(entry: Record<string, unknown>, place: Place): Attributes {
+  const { publicKey: _key, quorumSet: _set, quorumSetHashKey: _hash, ...attributes } = entry;
+  if (isFields(entry.geoData) && entry.geoData.countryName) attributes.country ??= entry.geoData.countryName;
+  return checkedAttributes(attributes, place);
+}
+
+const SECRET_NAME =
+  /(seed|secret|passw(or)?d|passphrase|token|credential|(api|private|secret|access)[_-]?key)s?$|^database$/i;
+const URL_WITH_PASSWORD = /:\/\/[^\s/@:]*:[^\s/@]+@|(password|token|secret|key|signature)=/i;
 
 function isSecret(key: string, value: unknown): boolean {
   if (holdsSecret(key)) return true;
@@ -29,7 +52,7 @@ export function writableAttributes(
   const result = nodes.map(({ attributes }) =>
     Object.fromEntries(
       Object.entries(attributes).filter(([key, value]) => {
-        const isWritable = !reserved.includes(key) && !isSecret(key, value);
+        const isWritable = !reserved.includes(key) && !holdsTrust(key, value) && !isSecret(key, value);
         if (!isWritable) dropped.add(key);
         return isWritable;
       }),

@@ -105,6 +105,35 @@ test.each([
   ["over 100%", native({ a: "101% of (a)" }), "bad-threshold", /percentage/],
   ["a fractional weight", native({ a: "1 of (a:0.5)" }), "bad-weight", /not a whole number/],
   ["two weights for one node", native({ a: "1 of (a:1, a:2)" }), "bad-notation", /different weights/],
+  ["a comma inside braces", "nodeGroups:\n- { ids: a, b, trusts: a }", "syntax", /:2:13: .*"b" stands alone.*quotes/],
+  [
+    "a node indented under another",
+    "nodes:\n  a:\n    trusts: a\n    b:\n      trusts: b",
+    "unknown-field",
+    /at nodes.a.b: .*indentation/,
+  ],
+  [
+    "inner sets beside the quorum set",
+    [{ ...one(quorumSet(1, ["a"]))[0], innerQuorumSets: [] }],
+    "unknown-field",
+    /innerQuorumSets/,
+  ],
+  [
+    "an inner set that is not in a list",
+    one({ threshold: 1, innerQuorumSet: quorumSet(1, ["a"]) }),
+    "unknown-field",
+    /innerQuorumSet"/,
+  ],
+  ["a quorum set spread over its node", [{ publicKey: "a", ...quorumSet(1, ["a"]) }], "unknown-field", /"threshold"/],
+  ["notation in stellar-core's JSON", { nodes: [{ node: "a", trusts: "a" }] }, "unknown-field", /"trusts"/],
+  [
+    "a quorum set among python-fbas attributes",
+    { validators: [{ id: "a", attrs: one(quorumSet(1, []))[0] }], qsets: {} },
+    "unknown-field",
+    /attrs.quorumSet/,
+  ],
+  ["groups beside a config", { config: native({ a: "a" }), nodeGroups: [] }, "unknown-field", /under "config"/],
+  ["a range as an id", native({ "p1..p3": "2 of (p1..p3)" }), "bad-id", /Ranges work only/],
   ["a falling range", native({ a: "1 of (p3..p1)" }), "bad-notation", /range/],
 ])("%s is refused with the file, the cause and a remedy", async (_, input, code, pattern) => {
   const error = await errorFrom(input);

@@ -1,4 +1,17 @@
-import { at, groupBy, labelOf, type Network, organizationOf, printable, range, trustedBy } from "@quorate/core";
+import {
+  at,
+  groupBy,
+  labelOf,
+  type Network,
+  organizationOf,
+  printable,
+  QuorateError,
+  range,
+  trustedBy,
+  withCommas,
+} from "@quorate/core";
+
+const MOST_EDGES = 1_000_000;
 
 /** The trust graph for Graphviz: an arrow to each node that a node lists, and a box around each organisation. */
 export function writeDot(network: Network): string {
@@ -16,8 +29,16 @@ export function writeDot(network: Network): string {
     for (const node of members) lines.push(`${organization ? "    " : "  "}${declare(node)}`);
     if (organization) lines.push("  }");
   }
-  for (const node of range(nodes.length)) {
-    for (const other of trustedBy(system, node)) lines.push(`  ${names[node]} -> ${names[other]};`);
+  let edges = 0;
+  const targets = range(nodes.length).map((node) => {
+    const others = trustedBy(system, node);
+    edges += others.size;
+    if (edges <= MOST_EDGES) return others;
+    const cause = `the graph has more than the limit of ${withCommas(MOST_EDGES)} edges`;
+    throw new QuorateError("not-expressible", { cause, remedy: "Try --scope core." });
+  });
+  for (const [node, others] of targets.entries()) {
+    for (const other of others) lines.push(`  ${names[node]} -> ${names[other]};`);
   }
   return `${lines.join("\n")}\n}\n`;
 }

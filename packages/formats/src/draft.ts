@@ -59,9 +59,9 @@ export class Draft {
   private pending: Oddity[] = [];
   private memberCount = 0;
 
-  /** The node whose id stands under `key` at the place. */
-  node(id: unknown, place: Place, key: string | number): number {
-    const node = this.indexes.get(id) ?? this.firstSight(id, place.at(key));
+  /** The node whose id stands at the place, or under `key` there. */
+  node(id: unknown, place: Place, key?: string | number): number {
+    const node = this.indexes.get(id) ?? this.firstSight(id, key === undefined ? place : place.at(key));
     this.mentions[node] = this.origin;
     return node;
   }

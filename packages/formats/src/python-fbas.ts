@@ -8,7 +8,7 @@ import {
   toJson,
   type Warning,
 } from "@quorate/core";
-import { explorerAttributes, inExplorerTerms, writableAttributes } from "./attributes.ts";
+import { checkedAttributes, explorerAttributes, inExplorerTerms, writableAttributes } from "./attributes.ts";
 import type { Draft } from "./draft.ts";
 import { LIMITS } from "./limits.ts";
 import { NamedSets } from "./named-sets.ts";
@@ -40,7 +40,9 @@ export function readPythonFbas(value: unknown, place: Place, draft: Draft): void
     const { qset } = entry;
     if (!isAbsent(qset) && typeof qset !== "string")
       wrongType(qset, here.at("qset"), "the id of a set", '"q1", or null');
-    const attributes = explorerAttributes(asFields(entry.attrs ?? {}, here.at("attrs"), "attributes", '{"name": "A"}'));
+    const attrs = asFields(entry.attrs ?? {}, here.at("attrs"), "attributes", '{"name": "A"}');
+    if (!qset) checkedAttributes({ quorumSet: attrs.quorumSet }, here.at("attrs"));
+    const attributes = explorerAttributes(attrs, here.at("attrs"));
     draft.define(node, here, qset ? sets.get(qset.trim(), here.at("qset")) : undefined, attributes);
   });
   sets.checkUnused();

@@ -29,7 +29,7 @@ export class QuorumSetReader {
   private gate(value: unknown, place: Place): Requirement {
     const { draft } = this;
     const fields = asFields(value, place, "a quorum set", EXAMPLE);
-    rejectOtherLists(fields, place);
+    rejectStrayMembers(fields, place);
     const threshold = asThreshold(fields.threshold, place.at("threshold"));
     const keysAt = place.at("validators");
     const innerAt = place.at("innerQuorumSets");
@@ -57,10 +57,10 @@ function isUnknownMark(threshold: bigint, members: readonly Member[]): boolean {
   return members.length === 0 && threshold === UNKNOWN_THRESHOLD;
 }
 
-/** Explorers add hashes and dates, which are harmless. Another list would be members that nobody counted. */
-function rejectOtherLists(fields: Fields, place: Place): void {
+/** Explorers add hashes and dates, which are harmless. Another list or object would be members that nobody counted. */
+function rejectStrayMembers(fields: Fields, place: Place): void {
   for (const key in fields) {
-    if (key === "validators" || key === "innerQuorumSets" || !Array.isArray(fields[key])) continue;
+    if (key === "validators" || key === "innerQuorumSets" || typeof fields[key] !== "object" || !fields[key]) continue;
     unknownField(key, place, 'List members under "validators" or "innerQuorumSets".');
   }
 }

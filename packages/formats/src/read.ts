@@ -9,10 +9,11 @@ import { type InputFormat, recognise } from "./recognise.ts";
 import { readStellarCore } from "./stellar-core.ts";
 import { readStellarbeat } from "./stellarbeat.ts";
 import { Document } from "./syntax/document.ts";
+import type { Bytes } from "./syntax/json.ts";
 
 export interface Source {
   /** Text, or bytes in UTF-8, UTF-16 or UTF-32. */
-  readonly content: string | Uint8Array;
+  readonly content: string | Bytes;
   /** What errors and warnings call it. */
   readonly name?: string | undefined;
   /** Recognised from the content if not given. */

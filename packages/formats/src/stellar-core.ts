@@ -1,8 +1,9 @@
 import { counted, type Network, type Requirement, toJson, type Warning } from "@quorate/core";
+import { checkedAttributes } from "./attributes.ts";
 import type { Draft } from "./draft.ts";
 import type { Place } from "./place.ts";
 import { saysNothing } from "./quorum-set.ts";
-import { asFields, asList, asThreshold, isFields, rejectMisspelt, rejectOthers, unknownField } from "./shape.ts";
+import { asFields, asList, asThreshold, isFields, rejectMisspelt, rejectOthers } from "./shape.ts";
 import { asTrees, warnOfWeights } from "./unweighted.ts";
 
 const SET_EXAMPLE = '{"t": 2, "v": ["a", "b", "c"]}';
@@ -23,15 +24,18 @@ export function readStellarCore(value: unknown, place: Place, draft: Draft): voi
   entries.forEach((entry, index) => {
     const here = list.at(index);
     rejectMisspelt(entry, here, ["node", "qset"]);
-    if ("quorumSet" in entry && !("qset" in entry))
-      unknownField("quorumSet", here, `Write the node like ${NODE_EXAMPLE}.`);
     const { node: id, qset, ...attributes } = entry;
     const node = draft.node(id, here, "node");
     if (hasFullKeys && !isFullKey(id)) {
       const remedy = "stellar-core refuses this. Write the full key.";
       draft.note("short-key", here.at("node"), { cause: "an id is not a full public key, though others are", remedy });
     }
-    draft.define(node, here, saysNothing(qset) ? undefined : readSet(qset, here.at("qset"), draft), attributes);
+    draft.define(
+      node,
+      here,
+      saysNothing(qset) ? undefined : readSet(qset, here.at("qset"), draft),
+      checkedAttributes(attributes, here),
+    );
   });
   if (entries.length > 0 && entries.every(({ qset }) => qset === undefined)) {
     const remedy = "Ask stellar-core for `quorum?transitive=true&fullkeys=true`, without `compact=true`.";

@@ -4,13 +4,10 @@ import type { Draft } from "./draft.ts";
 import { readOrganizations } from "./organizations.ts";
 import type { Place } from "./place.ts";
 import { QuorumSetReader } from "./quorum-set.ts";
-import { asFields, asList, isAbsent, isFields, rejectMisspelt, unknownField } from "./shape.ts";
+import { asFields, asList, isAbsent, isFields, rejectMisspelt } from "./shape.ts";
 import { asTrees, warnOfWeights } from "./unweighted.ts";
 
 const EXAMPLE = '{"publicKey": "a", "quorumSet": {"threshold": 1, "validators": ["b"]}}';
-
-/** Where the other formats keep what this one calls `quorumSet`. */
-const FOREIGN_TRUST_FIELDS = ["qset", "trusts", "slices"];
 
 /** A list of nodes; or an object that holds one, which is a Radar network or a MobileCoin crawl report. */
 export function readStellarbeat(value: unknown, place: Place, draft: Draft): void {
@@ -28,13 +25,10 @@ export function readStellarbeat(value: unknown, place: Place, draft: Draft): voi
 
 function readNode(value: unknown, place: Place, draft: Draft, quorumSets: QuorumSetReader): void {
   const entry = asFields(value, place, "a node", EXAMPLE);
-  if (entry.quorumSet === undefined || entry.publicKey === undefined) {
+  if (entry.quorumSet === undefined || entry.publicKey === undefined)
     rejectMisspelt(entry, place, ["publicKey", "quorumSet"]);
-    const foreign = FOREIGN_TRUST_FIELDS.find((key) => key in entry);
-    if (foreign) unknownField(foreign, place, `Write the node like ${EXAMPLE}.`);
-  }
   const node = draft.node(entry.publicKey, place, "publicKey");
-  draft.define(node, place, quorumSets.read(entry.quorumSet, place.at("quorumSet")), explorerAttributes(entry));
+  draft.define(node, place, quorumSets.read(entry.quorumSet, place.at("quorumSet")), explorerAttributes(entry, place));
 }
 
 export function writeStellarbeat(network: Network, warn: (warning: Warning) => void): string {

@@ -64,7 +64,12 @@ describe.each(READABLE)("a round trip through %s %j", (format, options) => {
 });
 
 test.each(WITH_ATTRIBUTES)("%s %j keeps attributes and organisations, but no secrets", async (format, options) => {
-  const secrets = { note: `was ${SEED}`, dbPassword: "hunter2", history: { url: "postgres://me:hunter2@db" } };
+  const secrets = {
+    note: `was ${SEED}`,
+    dbPassword: "hunter2",
+    url: "https://h.example/?token=hunter2",
+    history: { url: "postgres://me:hunter2@db" },
+  };
   const nodes = [
     {
       publicKey: "a",
@@ -151,3 +156,8 @@ test("DIMACS is satisfiable exactly when the network is split, and a model names
       }
     },
   ));
+
+test("a graph too large to draw is refused", async () => {
+  const network = await read({ nodeGroups: [{ ids: "p1..p1100", trusts: "all of (p1..p1100)" }] });
+  await expect(writeAs("dot", network)).rejects.toMatchObject({ code: "not-expressible" });
+});

@@ -6,7 +6,11 @@ const { check, readNetwork } = library;
 const TEXT = "nodes: { b: { name: Bee, org: Acme, trusts: '1 of (a)' }, a: { trusts: null } }";
 
 test("the exports are these, and each is a promise to keep", () => {
-  expect(Object.keys(library).sort()).toEqual(["QuorateError", "check", "readNetwork"]);
+  expect(Object.keys(library).sort()).toEqual(
+    "QuorateError analyze areIntertwined blocking check deleteNodes isDispensable isQuorum isVBlocking quorums readNetwork splitting survives tolerated viewWith".split(
+      " ",
+    ),
+  );
   expect(Object.keys(formats).sort()).toEqual(["LIMITS", "readNetwork", "writeNetwork"]);
 });
 
@@ -45,6 +49,8 @@ test.each([
   ["no input", () => readNetwork([])],
   ["a forgotten await", () => check(readNetwork(TEXT))],
   ["a misspelt reading", async () => check(await readNetwork(TEXT), { unknown: "permisive" })],
+  ["a misspelt option", async () => check(await readNetwork(TEXT), { unkown: "permissive" })],
+  ["a view that is not bytes", () => readNetwork(new DataView(new ArrayBuffer(1)))],
   ["a time limit that is no number", async () => check(await readNetwork(TEXT), { timeLimit: Number.NaN })],
   ["an unknown format", async () => formats.writeNetwork(await readNetwork(TEXT), "xml")],
 ])("%s is a usage error", async (_, call) => {

@@ -4,7 +4,9 @@ import { type Network, publicNetwork } from "./network.ts";
 import { checkOptions } from "./options.ts";
 
 /** The content of a file, alone or with a name and a format. */
-export type Input = string | Uint8Array | Source;
+export type Input = Content | (Omit<Source, "content"> & { readonly content: Content });
+
+type Content = string | Uint8Array;
 
 /**
  * Reads a network in any format. Several inputs are merged in order, and a later definition of a node replaces an
@@ -17,7 +19,7 @@ export async function readNetwork(inputs: Input | readonly Input[]): Promise<Net
   return publicNetwork(await readSources(sources));
 }
 
-function isContent(value: unknown): value is Source["content"] {
+function isContent(value: unknown): value is Content {
   return typeof value === "string" || Object.prototype.toString.call(value) === "[object Uint8Array]";
 }
 

@@ -15,6 +15,7 @@ import { compile } from "./branch/circuit.ts";
 import type { Clock } from "./clock.ts";
 import { type Context, uses } from "./context.ts";
 import { collapseModules } from "./modules.ts";
+import { withOwners } from "./owners.ts";
 import { searchOrSolve } from "./race.ts";
 import { project, type Reduction, type Separation } from "./reduction.ts";
 import { Rivals } from "./rivals.ts";
@@ -40,8 +41,12 @@ export async function disjointQuorums(
     if (!outside.isEmpty) return [component, outside];
     kept = component;
   }
+  if (context.clock.isDue) await context.clock.rest();
   const projected = project(system, kept, liars);
-  const reduction = uses(context, "modules") ? collapseModules(projected) : projected;
+  if (context.clock.isDue) await context.clock.rest();
+  const reduction = uses(context, "modules")
+    ? collapseModules({ ...projected, system: withOwners(projected.system) })
+    : projected;
   const found = await separate(reduction, context);
   return found && reduction.expand(found);
 }

@@ -55,13 +55,13 @@ export function confirmNoQuorum(
   const [fallen, liars] = [new Set(order), new Set(faulty)];
   confirm([...victims].every((node) => fallen.has(node) || liars.has(node)) && !order.some((node) => liars.has(node)));
   for (const node of down) remaining.delete(node);
-  // What is unmet stays unmet as nodes go.
-  const unmet = new Set<Requirement>();
+  // As nodes go, what is unmet stays unmet, so an out-of-date answer can err only towards "met".
+  let known = new Map<Requirement, boolean>();
   for (const node of order) {
     const requirement = system.requirements[node];
-    if (requirement && remaining.has(node) && !unmet.has(requirement)) {
-      confirm(!isMet(requirement, remaining, new Map()));
-      unmet.add(requirement);
+    if (requirement && remaining.has(node) && isMet(requirement, remaining, known)) {
+      known = new Map();
+      confirm(!isMet(requirement, remaining, known));
     }
     remaining.delete(node);
   }

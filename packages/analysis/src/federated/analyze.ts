@@ -82,8 +82,7 @@ export async function analysisOf(network: Network, question: Circumstances, cont
       ...rows.flatMap((row) => [
         () => row.blocking.run(context, hints),
         () => row.coreSplitting.run(context, hints),
-        // What splits the core splits the whole network.
-        () => row.splitting.run(context, { ...hints, witness: row.coreSplitting.best.witness }),
+        () => row.splitting.runFrom(row.coreSplitting, context, hints.lowerBound),
       ]),
       async () => {
         if (tier.stoppedBy) tier = await unionOfMinimalSets(quorums, context.clock);

@@ -17,7 +17,7 @@ import type { Grouping } from "../groups/grouping.ts";
 import type { Census, SetPattern, Wanted } from "./sets-result.ts";
 
 /** Work in which a family that is not asked for in full may still be gathered, and so be sorted by size. */
-const MOMENT = 30_000_000;
+const MOMENT = 6_000_000;
 const MOST_KEPT = 5000;
 const MOST_SHOWN = 300;
 

@@ -13,7 +13,7 @@ export interface Witness {
 export interface QuorumSetInUse {
   /** The members of one side of a split that have this quorum set. */
   readonly nodes: readonly string[];
-  /** In the native notation; cut short with `…` past 10,000 characters. */
+  /** In the native notation; cut short with `…` if all of them together would pass a million characters. */
   readonly trusts: string;
 }
 

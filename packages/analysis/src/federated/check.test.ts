@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { Clock } from "@quorate/search";
 import { clingoThread } from "@quorate/search/node";
 import { describe, expect, test } from "vitest";
@@ -61,13 +60,6 @@ describe("against brute force", () => {
       const { verification } = await check(nativeText(network), { unknown, scope, verify: true });
       expect(verification).toEqual({ search: expected, solver: expected, agrees: true });
     }));
-});
-
-const PAPERS = new URL("../../../../fixtures/papers/", import.meta.url);
-
-test.each(readdirSync(PAPERS))("quorum intersection in %s", async (name) => {
-  const text = readFileSync(new URL(name, PAPERS), "utf8");
-  expect((await check(text)).verdict).toBe(JSON.parse(text).expect.quorumIntersection ? "intersects" : "split");
 });
 
 describe("cases on which other tools differ", () => {

@@ -7,6 +7,7 @@ import {
   inScope,
   isNode,
   liarsOf,
+  type Member,
   type Network,
   quotedId,
   type Reading,
@@ -25,6 +26,8 @@ export interface CheckQuestion extends Reading {
   /** Also ask the general solver, with none of the search's shortcuts. `intersects` then needs both to say so. */
   readonly verify?: boolean | undefined;
 }
+
+const LONGEST_NOTATION = 1_000_000;
 
 type Outcome = Intersection | { readonly verdict: "undecided"; readonly stoppedBy: CheckResult["stoppedBy"] };
 
@@ -123,16 +126,13 @@ export function witnessOf(network: Network, { faulty, quorums: [first, second] }
 }
 
 function quorumSetsOf(network: Network, { quorums }: Split): QuorumSetInUse[] {
-  return quorums
-    .flatMap((quorum) => [...groupBy(quorum, (node) => at(network.system.requirements, node))])
-    .map(([requirement, nodes]) => ({
-      nodes: idsOf(network, nodes),
-      trusts: toNotation(
-        requirement,
-        (member) => (isNode(member) ? quotedId(at(network.nodes, member).id) : undefined),
-        10_000,
-      ),
-    }));
+  const inUse = quorums.flatMap((quorum) => [...groupBy(quorum, (node) => at(network.system.requirements, node))]);
+  const spell = (member: Member): string | undefined =>
+    isNode(member) ? quotedId(at(network.nodes, member).id) : undefined;
+  return inUse.map(([requirement, nodes]) => ({
+    nodes: idsOf(network, nodes),
+    trusts: toNotation(requirement, spell, LONGEST_NOTATION / inUse.length),
+  }));
 }
 
 function missingFrom(network: Network): Missing {

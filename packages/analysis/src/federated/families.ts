@@ -84,6 +84,9 @@ export function minimalBlockingSets(
   };
 }
 
+/** Whether a system is split does not depend on the grouping, so it is decided once. */
+const splits = new WeakMap<TrustSystem, Separation | undefined>();
+
 export async function minimalSplittingSets(
   setting: Setting,
   grouping: Grouping,
@@ -94,7 +97,8 @@ export async function minimalSplittingSets(
   const others = focus ? active.without(focus.node) : active;
   const atoms = setting.atoms(grouping, others);
   const victims = focus && ([NodeSet.of([focus.node]), coreNodes(network.system, liars).intersection(others)] as const);
-  const split = focus ? undefined : await disjointQuorums(system, NodeSet.empty, context);
+  if (!focus && !splits.has(system)) splits.set(system, await disjointQuorums(system, NodeSet.empty, context));
+  const split = focus ? undefined : splits.get(system);
   return {
     property: split
       ? alreadySplit(system, atoms, split, context)

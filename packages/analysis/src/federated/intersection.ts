@@ -1,4 +1,14 @@
-import { allNodes, at, cascade, closure, NodeSet, nodesUnder, satisfiedBy, type TrustSystem } from "@quorate/core";
+import {
+  allNodes,
+  at,
+  cascade,
+  closure,
+  gatesUnder,
+  NodeSet,
+  nodesUnder,
+  satisfiedBy,
+  type TrustSystem,
+} from "@quorate/core";
 import {
   type Context,
   confirmNoQuorum,
@@ -38,7 +48,8 @@ export function simplestSplit(system: TrustSystem, found: Separation, liars: Nod
   return { quorums, faulty };
 }
 
-const MOST_TRIES = 2000;
+/** Members that may be looked at. Past it, the result is smaller but may not be minimal. */
+const MOST_WORK = 4_000_000;
 
 /** A minimal part of `liars` with which the sets are still quorums. */
 export function indispensableLiars(system: TrustSystem, quorums: readonly NodeSet[], liars: NodeSet): NodeSet {
@@ -47,7 +58,11 @@ export function indispensableLiars(system: TrustSystem, quorums: readonly NodeSe
     requirements: [...new Set(members.toArray().flatMap((node) => system.requirements[node] ?? []))],
   }));
   const listed = NodeSet.of(nodesUnder(sides.flatMap(({ requirements }) => requirements)));
-  return shrinkSet(liars.intersection(listed), MOST_TRIES, (rest) =>
+  const work = gatesUnder(sides.flatMap(({ requirements }) => requirements)).reduce(
+    (sum, gate) => sum + gate.members.length + 8,
+    1,
+  );
+  return shrinkSet(liars.intersection(listed), MOST_WORK / work, (rest) =>
     sides.every(({ members, requirements }) => requirements.every(satisfiedBy(members.union(rest)))) ? rest : undefined,
   );
 }

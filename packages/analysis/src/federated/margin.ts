@@ -33,6 +33,15 @@ export class MarginSearch {
     return this;
   }
 
+  /** Starts from the answer for a part of the network, whose witnesses hold for the whole. */
+  async runFrom(part: MarginSearch, context: Context, lowerBound: number): Promise<this> {
+    const { witness } = part.best;
+    if (!witness || part.family?.property.atoms.touching(witness.nodes).size !== lowerBound)
+      return this.run(context, { lowerBound, witness });
+    [this.family, this.best] = [part.family, { witness, lowerBound, stoppedBy: undefined }];
+    return this;
+  }
+
   get margin(): Margin {
     const { witness, lowerBound } = this.best;
     const smallest = witness && this.family ? this.found(this.family, witness) : null;

@@ -3,11 +3,10 @@ import type { Context } from "@quorate/search";
 import { type Grouping, groupingOf, mergedIn, requestedGrouping } from "../groups/grouping.ts";
 import { takeCensus } from "./census.ts";
 import { minimalBlockingSets, minimalIntactSets, minimalQuorums, minimalSplittingSets } from "./families.ts";
+import type { FAULT_KINDS } from "./fault-kinds.ts";
 import { guaranteeFrom, MarginSearch, runInTurns } from "./margin.ts";
 import type { FoundSet, ToleratedResult, Wanted } from "./sets-result.ts";
 import { type Circumstances, Setting } from "./setting.ts";
-
-export const FAULT_KINDS = ["byzantine", "crash"] as const;
 
 export interface ToleratedQuestion extends Circumstances, Wanted {
   /** `byzantine` (the default): the maximal dispensable sets. `crash`: the complements of the minimal quorums. */

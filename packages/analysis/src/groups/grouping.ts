@@ -1,6 +1,7 @@
 import {
   at,
   attributeText,
+  getOrCreate,
   groupBy,
   listed,
   type Network,
@@ -45,8 +46,16 @@ export function attributeName(typed: string): string {
   return SYNONYMS.get(typed.toLowerCase()) ?? typed;
 }
 
+const known = new WeakMap<Network["nodes"], Map<string, Grouping>>();
+
 export function groupingOf(network: Network, attribute = "node"): Grouping {
   const by = attributeName(attribute);
+  const groupings = known.get(network.nodes) ?? new Map<string, Grouping>();
+  known.set(network.nodes, groupings);
+  return getOrCreate(groupings, by, () => divide(network, by));
+}
+
+function divide(network: Network, by: string): Grouping {
   const { nodes } = network;
   const alone = (node: number, id = at(nodes, node).id): Group => ({
     id,
@@ -58,7 +67,10 @@ export function groupingOf(network: Network, attribute = "node"): Grouping {
 
   const values = nodes.map((node) => (by === "org" ? organizationOf(node)?.id : attributeText(node, by)));
   const keyOf = sameGroupKey(by, nodes, values);
-  const byKey = groupBy(nodes.keys(), (node) => (values[node] === undefined ? undefined : keyOf(at(values, node))));
+  const keys = new Map<string, string>();
+  const byKey = groupBy(nodes.keys(), (node) =>
+    values[node] === undefined ? undefined : getOrCreate(keys, at(values, node), () => keyOf(at(values, node))),
+  );
   const loose = byKey.get(undefined) ?? [];
   byKey.delete(undefined);
   const groups = Array.from(byKey.values(), (members): Group => {

@@ -2,8 +2,10 @@ import type { Answer, Census, Wanted } from "@quorate/analysis";
 import { attributeName } from "@quorate/analysis";
 import { counted, type Network, QuorateError } from "@quorate/core";
 import type { Context } from "@quorate/search";
+import type { Run } from "../definitions.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { loadNetwork } from "../io/inputs.ts";
+import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
 import { type Line, printJson, printLines, printWarnings } from "../io/output.ts";
 import { SetStream } from "../io/set-stream.ts";
@@ -12,21 +14,28 @@ import { isPartOfAnswer } from "../text/check.ts";
 import { Units } from "../text/groups.ts";
 import { Names } from "../text/names.ts";
 
-export interface AnswerOptions extends CommonOptions, Pick<Wanted, "count" | "list" | "limit"> {
+interface AnswerOptions extends CommonOptions, Pick<Wanted, "count" | "list" | "limit"> {
   readonly by?: string;
 }
 
+type Ask<Result> = (network: Network, question: AnswerOptions & Wanted, context: Context) => Promise<Result>;
+type TextOf<Result> = (network: Network, result: Result) => Line[];
+
 /** Read, ask, print: for a command that has no rule to fail, and so exits 0 unless its answer is inexact. */
-export async function answer<Options extends AnswerOptions, Result extends Answer & Census>(
+export function answering<Result extends Answer & Census>(ask: Ask<Result>, textOf: TextOf<Result>): Run {
+  return (inputs, options: AnswerOptions) => answer(inputs, options, ask, textOf);
+}
+
+async function answer<Result extends Answer & Census>(
   inputs: readonly string[],
-  options: Options,
-  ask: (network: Network, question: Options & Wanted, context: Context) => Promise<Result>,
-  textOf: (network: Network, result: Result) => Line[],
+  options: AnswerOptions,
+  ask: Ask<Result>,
+  textOf: TextOf<Result>,
 ): Promise<ExitCode> {
   const { json, list, limit } = options;
   if (limit !== undefined && !list)
     throw new QuorateError("usage", { cause: "--limit limits a list", remedy: "Add --list." });
-  const network = await loadNetwork(inputs, options);
+  const network = await whileInterruptible(options.json, () => loadNetwork(inputs, options));
   const stream = list
     ? new SetStream(json ? undefined : new Units(new Names(network), attributeName(options.by ?? "node")))
     : undefined;

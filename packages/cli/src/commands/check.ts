@@ -1,25 +1,18 @@
 import { type CheckResult, checkNetwork } from "@quorate/analysis";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { loadNetwork } from "../io/inputs.ts";
+import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
 import { printJson, printLines, printWarnings } from "../io/output.ts";
-import { type CommonOptions, networkCommand, type Subcommand } from "../options.ts";
+import type { CommonOptions } from "../options.ts";
 import { checkText, isPartOfAnswer } from "../text/check.ts";
 
 interface Options extends CommonOptions {
   readonly verify?: boolean;
 }
 
-export function checkCommand(): Subcommand {
-  const command = networkCommand("check", "Decide whether all quorums intersect: if not, the network can fork.").option(
-    "--verify",
-    "also ask a general solver, with none of the search's shortcuts",
-  );
-  return { command, run: () => check(command.args, command.opts<Options>()) };
-}
-
-async function check(inputs: readonly string[], options: Options): Promise<ExitCode> {
-  const network = await loadNetwork(inputs, options);
+export async function check(inputs: readonly string[], options: Options): Promise<ExitCode> {
+  const network = await whileInterruptible(options.json, () => loadNetwork(inputs, options));
   const result = await longWork(options.timeLimit, (context) => checkNetwork(network, options, context));
   if (options.json) printJson(result);
   else {

@@ -1,12 +1,12 @@
 import { counted, QuorateError } from "@quorate/core";
-import { OUTPUT_FORMATS, type OutputFormat } from "@quorate/formats";
-import { Option } from "commander";
+import type { OutputFormat } from "@quorate/formats";
+import { writeAs } from "@quorate/formats/write";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { loadNetwork } from "../io/inputs.ts";
 import { printJson, printLines, printWarnings } from "../io/output.ts";
 import { STDERR, STDOUT, write } from "../io/streams.ts";
 import { writeWhole } from "../io/write-file.ts";
-import { type CommonOptions, networkCommand, type Subcommand } from "../options.ts";
+import type { CommonOptions } from "../options.ts";
 
 interface Options extends CommonOptions {
   readonly to: OutputFormat;
@@ -14,15 +14,7 @@ interface Options extends CommonOptions {
   readonly yaml?: boolean;
 }
 
-export function convertCommand(): Subcommand {
-  const command = networkCommand("convert", "Write the network in another format.")
-    .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS).makeOptionMandatory())
-    .option("-o, --output <file>", "write to this file instead of standard output")
-    .option("--yaml", "write the native format as YAML (implied by -o with .yaml or .yml)");
-  return { command, run: () => convert(command.args, command.opts<Options>()) };
-}
-
-async function convert(inputs: readonly string[], options: Options): Promise<ExitCode> {
+export async function convert(inputs: readonly string[], options: Options): Promise<ExitCode> {
   if (options.yaml && options.to !== "native") {
     throw new QuorateError("usage", {
       cause: "only the native format can be written as YAML",
@@ -31,7 +23,6 @@ async function convert(inputs: readonly string[], options: Options): Promise<Exi
   }
   const file = options.output === "-" ? undefined : options.output;
   const network = await loadNetwork(inputs, options);
-  const { writeAs } = await import("@quorate/formats/write");
   const written = await writeAs(options.to, network, {
     ...options,
     yaml: options.yaml ?? /\.ya?ml$/i.test(file ?? ""),

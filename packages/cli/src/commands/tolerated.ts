@@ -1,17 +1,5 @@
-import { FAULT_KINDS, toleratedSetsOf } from "@quorate/analysis";
-import { Option } from "commander";
-import { familyCommand, type Subcommand } from "../options.ts";
+import { toleratedSetsOf } from "@quorate/analysis";
 import { toleratedText } from "../text/tolerated.ts";
-import { type AnswerOptions, answer } from "./answer.ts";
+import { answering } from "./answer.ts";
 
-export function toleratedCommand(): Subcommand {
-  const command = familyCommand(
-    "tolerated",
-    "Find how many failures are always survived, and the largest sets that are.",
-  ).addOption(
-    new Option("--faults <kind>", "whether failed nodes may lie, or only stop")
-      .choices(FAULT_KINDS)
-      .default("byzantine"),
-  );
-  return { command, run: () => answer(command.args, command.opts<AnswerOptions>(), toleratedSetsOf, toleratedText) };
-}
+export const tolerated = answering(toleratedSetsOf, toleratedText);

@@ -18,5 +18,7 @@ export function fileError(file: string, error: unknown, action: "read" | "writte
   const { code = "unknown error" } = error as NodeJS.ErrnoException;
   const [reason, remedy] = EXPLANATIONS[code] ?? [code, "Check the path and the disk."];
   const cause = `it cannot be ${action}: ${reason}`;
-  return new QuorateError(action === "read" ? "unreadable" : "unwritable", { file, cause, remedy });
+  // A URL with a mistyped scheme is taken for a path, and may hold a password.
+  const name = file.includes("://") ? file.replace(/:\/\/.*@/, "://").replace(/[?#].*/, "") : file;
+  return new QuorateError(action === "read" ? "unreadable" : "unwritable", { file: name, cause, remedy });
 }

@@ -1,9 +1,10 @@
-import { createReadStream, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { listed, type Network, QuorateError, sortNaturally, type Warning } from "@quorate/core";
 import { LIMITS, readSources, type Source, tooLarge } from "@quorate/formats";
 import type { CommonOptions } from "../options.ts";
 import { collect } from "./collect.ts";
+import { FileBytes } from "./file-bytes.ts";
 import { fileError } from "./file-error.ts";
 import { STDERR, write } from "./streams.ts";
 
@@ -30,7 +31,7 @@ async function* sourcesOf(
       yield { ...(await (await import("./download.ts")).download(input, timeLimit)), format };
     else {
       const files = inspect(input).isDirectory() ? filesIn(input, warnings) : [input];
-      for (const name of files) yield { name, content: await readFile(name), format };
+      for (const name of files) yield* fileSource(name, format);
     }
   }
 }
@@ -43,14 +44,22 @@ function inspect(path: string): Stats {
   }
 }
 
-async function readFile(path: string): Promise<Uint8Array> {
-  const stats = inspect(path);
-  if (stats.size > LIMITS.bytes) throw tooLarge(path);
-  try {
+async function* fileSource(name: string, format: Source["format"]): AsyncIterable<Source> {
+  const stats = inspect(name);
+  if (stats.size > LIMITS.bytes) throw tooLarge(name);
+  if (!stats.isFile() || stats.size === 0) {
     // A pipe or a device has no size, and may have no end.
-    return stats.isFile() ? readFileSync(path) : await collect(createReadStream(path), path);
-  } catch (error) {
-    throw fileError(path, error, "read");
+    const content = await collect(createReadStream(name), name).catch((error) =>
+      Promise.reject(fileError(name, error, "read")),
+    );
+    yield { name, content, format };
+    return;
+  }
+  const content = new FileBytes(name, stats.size);
+  try {
+    yield { name, content, format };
+  } finally {
+    content.close();
   }
 }
 

@@ -1,5 +1,6 @@
 import { Clock, type Context, DEFAULT_TIME_LIMIT, type Progress } from "@quorate/search";
 import { clingoThread } from "@quorate/search/node";
+import { interruption } from "./interrupt.ts";
 import { STDERR, STDOUT, terminalOf, write } from "./streams.ts";
 
 const QUIET_SECONDS = 0.4;
@@ -11,10 +12,6 @@ export async function longWork<T>(
   work: (context: Context) => Promise<T>,
   isPrinting = false,
 ): Promise<T> {
-  const signal = { aborted: false };
-  const interrupt = (): void => {
-    signal.aborted = true;
-  };
   // Progress would land in the middle of output that goes to the same terminal.
   const terminal = isPrinting && terminalOf(STDOUT) ? undefined : terminalOf(STDERR);
   let shown = "";
@@ -26,12 +23,9 @@ export async function longWork<T>(
   };
   const onProgress = terminal && process.env.TERM !== "dumb" ? show : undefined;
 
-  // Not `once`: a launcher such as npm passes on the Ctrl-C that the terminal has already delivered.
-  process.on("SIGINT", interrupt);
   try {
-    return await work({ clock: new Clock({ timeLimit, signal, onProgress }), solver: clingoThread });
+    return await work({ clock: new Clock({ timeLimit, signal: interruption, onProgress }), solver: clingoThread });
   } finally {
-    if (!signal.aborted) process.off("SIGINT", interrupt);
     if (shown) write(STDERR, CLEAR_LINE);
   }
 }

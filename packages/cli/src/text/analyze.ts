@@ -2,7 +2,7 @@ import type { AnalyzeResult, Margin, WeakestPoint } from "@quorate/analysis";
 import { counted, type Network } from "@quorate/core";
 import type { Line } from "../io/output.ts";
 import { isPartOfAnswer } from "./check.ts";
-import { footnotes, Units } from "./groups.ts";
+import { footnotes, nounsFor, Units } from "./groups.ts";
 import { guaranteeText } from "./guarantee.ts";
 import { Names } from "./names.ts";
 
@@ -20,7 +20,7 @@ export function analyzeText(network: Network, result: AnalyzeResult): Line[] {
     ...result.warnings.filter(isPartOfAnswer).map(({ message }): Line => ({ text: message, style: "caution" })),
     ...topTierLines(names, result),
     "",
-    ...table(names, result),
+    ...table(result),
     ...(result.weakest && result.weakest.size > 0 ? ["", weakestLine(names, result.weakest)] : []),
     ...footnotes(names, result),
   ];
@@ -34,11 +34,11 @@ function topTierLines(names: Names, { topTier: { nodes, organizations, exact } }
   return ["", `Top tier, ${size} in ${units.count(organizations.length)}: ${units.list(organizations)}.`];
 }
 
-function table(names: Names, { blocking, splitting, scope }: AnalyzeResult): Line[] {
+function table({ blocking, splitting, scope }: AnalyzeResult): Line[] {
   const heading = ["Fewest that can", "halt it", "fork the core", ...(scope === "all" ? ["fork any two nodes"] : [])];
   const rows = Object.entries(blocking).map(([by, { core }]) => {
     const margins = [core, splitting[by]?.core, splitting[by]?.all].flatMap((margin) => (margin ? [cell(margin)] : []));
-    return [`  ${new Units(names, by).plural}`, ...margins];
+    return [`  ${nounsFor(by)[1]}`, ...margins];
   });
   const widths = heading.map((_, column) => Math.max(...[heading, ...rows].map((row) => row[column]?.length ?? 0)));
   const render = (row: readonly string[]): string =>

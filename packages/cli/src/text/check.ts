@@ -67,10 +67,13 @@ function noQuorumText(names: Names, missing: Missing): Line[] {
     );
   }
   if (unsatisfiable.length > 0) {
-    const body = unsatisfiable.map(
+    const body = firstLines(
+      unsatisfiable,
+      8,
+      "more node",
       (node) => `  - ${names.short(node)} needs ${names.notation(at(requirements, node))}`,
     );
-    section("Quorum sets that not even all nodes together can meet", firstLines(body, 8, "more node"));
+    section("Quorum sets that not even all nodes together can meet", body);
   }
   const unknown = [...requirements.keys()].filter((node) => !requirements[node]);
   const isAllUnknown = unknown.length === requirements.length;

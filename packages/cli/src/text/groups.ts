@@ -10,23 +10,23 @@ const NOUNS: ReadonlyMap<string, readonly [string, string]> = new Map([
   ["country", ["country", "countries"]],
 ]);
 
+export function nounsFor(by: string): readonly [singular: string, plural: string] {
+  return NOUNS.get(by) ?? [`${by} group`, `${by} groups`];
+}
+
 /** Speaks of what is being counted: nodes, or groups of one kind. */
 export class Units {
   readonly singular: string;
   readonly plural: string;
-  private readonly groupNames: ReadonlyMap<string, string> | undefined;
+  private readonly groups: ReadonlyMap<string, Group> | undefined;
 
   constructor(
     readonly names: Names,
     readonly by: string,
   ) {
-    [this.singular, this.plural] = NOUNS.get(by) ?? [`${by} group`, `${by} groups`];
-    const nameOf = ({ name, spellings, members }: Group): string =>
-      spellings.length > 0 ? clipped(name, 60) : names.list(members);
-    this.groupNames =
-      by === "node"
-        ? undefined
-        : new Map(groupingOf(names.network, by).groups.map((group) => [group.id, nameOf(group)]));
+    [this.singular, this.plural] = nounsFor(by);
+    this.groups =
+      by === "node" ? undefined : new Map(groupingOf(names.network, by).groups.map((group) => [group.id, group]));
   }
 
   count(size: number): string {
@@ -34,9 +34,11 @@ export class Units {
   }
 
   namesOf(ids: readonly string[]): string[] {
-    const { groupNames, names } = this;
-    const all = groupNames
-      ? ids.map((id) => groupNames.get(id) ?? id)
+    const { groups, names } = this;
+    const nameOf = ({ name, spellings, members }: Group): string =>
+      spellings.length > 0 ? clipped(name, 60) : names.list(members);
+    const all = groups
+      ? ids.flatMap((id) => groups.get(id) ?? []).map(nameOf)
       : names.nodesOf(ids).map((node) => names.short(node));
     return sortNaturally(all, (name) => name.toLowerCase());
   }
@@ -46,7 +48,7 @@ export class Units {
   }
 
   lines({ nodes }: Pick<FoundSet, "nodes">): string[] {
-    return this.groupNames ? [`  - ${this.list(nodes, 40)}`] : this.names.byOrganization(this.names.nodesOf(nodes));
+    return this.groups ? [`  - ${this.list(nodes, 40)}`] : this.names.byOrganization(this.names.nodesOf(nodes));
   }
 }
 

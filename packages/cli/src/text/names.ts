@@ -66,6 +66,7 @@ export class Names {
       sortNaturally(lines, (line) => line.toLowerCase()),
       MOST_LINES,
       "more organisation",
+      String,
     );
   }
 
@@ -99,7 +100,8 @@ export class Names {
   }
 }
 
-export function firstLines(lines: readonly string[], most: number, noun: string): string[] {
-  if (lines.length <= most + 1) return [...lines];
-  return [...lines.slice(0, most), `  - and ${counted(lines.length - most, noun)}; --json has them all`];
+/** A line for each of the first items. The rest are only counted, since there may be thousands. */
+export function firstLines<T>(items: readonly T[], most: number, noun: string, lineFor: (item: T) => string): string[] {
+  if (items.length <= most + 1) return items.map(lineFor);
+  return [...items.slice(0, most).map(lineFor), `  - and ${counted(items.length - most, noun)}; --json has them all`];
 }

@@ -12,7 +12,7 @@ export function splitLines(names: Names, witness: Witness): Line[] {
     const quorum = names.nodesOf(ids);
     const isMet = satisfiedBy(NodeSet.of(quorum).union(faulty));
     const byRequirement = groupBy(quorum, (node) => at(names.network.system.requirements, node));
-    const reasons = Array.from(byRequirement, ([requirement, nodes]) => {
+    const reasons = firstLines([...byRequirement], MOST_QUORUM_SETS, "more quorum set", ([requirement, nodes]) => {
       const met = requirement.members.filter(isMet).map((member) => names.member(member));
       const how = met.length === requirement.members.length ? "all met here" : `met by ${listed(met, 12)}`;
       const asks = `${names.list(nodes, 4)} ${nodes.length === 1 ? "needs" : "need"} ${names.notation(requirement)}`;
@@ -23,7 +23,7 @@ export function splitLines(names: Names, witness: Witness): Line[] {
       { text: `Quorum ${side === 0 ? "A" : "B"}, ${counted(quorum.length, "node")}`, style: "heading" },
       ...names.byOrganization(quorum),
       "  Its quorum sets allow this:",
-      ...firstLines(reasons, MOST_QUORUM_SETS, "more quorum set"),
+      ...reasons,
     ];
   });
 }

@@ -21,22 +21,14 @@ export function survivesText(network: Network, result: SurvivesResult): Line[] {
   const setLines = (sets: Sets): string[] => {
     if (!sets) return ["  - not decided"];
     return sets.length > 0
-      ? firstLines(
-          sets.map((ids) => `  - ${counted(ids.length, "node")}: ${list(ids)}`),
-          5,
-          "more set",
-        )
+      ? firstLines(sets, 5, "more set", (ids) => `  - ${counted(ids.length, "node")}: ${list(ids)}`)
       : ["  - none"];
   };
 
   if (halted > 0)
     section(
       `Halted, ${counted(halted, "node")}`,
-      firstLines(
-        result.halted.map((group) => haltedLine(names, group)),
-        6,
-        "more quorum set",
-      ),
+      firstLines(result.halted, 6, "more quorum set", (group) => haltedLine(names, group)),
     );
   if (result.witness)
     section("Intertwined: nodes in one set cannot be forked from each other", setLines(result.intertwined));

@@ -77,3 +77,11 @@ describe("the JSON Schema", () => {
     expect([isValid({ model: "federated", nodes }), isRead]).toEqual([expected, expected]);
   });
 });
+
+test("a list of ids in a group may hold ranges, and YAML attributes keep their types", async () => {
+  const { nodes } = await read(
+    "nodeGroups:\n- { ids: [a1..a2, 7], trusts: a1, uptime: 0.990, active: True, name: 1.10, rack: 007 }",
+  );
+  expect(nodes.map(({ id }) => id)).toEqual(["7", "a1", "a2"]);
+  expect(nodes[0].attributes).toEqual({ uptime: 0.99, active: true, name: "1.10", rack: "007" });
+});

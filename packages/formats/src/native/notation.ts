@@ -1,5 +1,5 @@
 import { at, isNode, type Member, type Requirement, totalWeight } from "@quorate/core";
-import { asId, type Draft } from "../draft.ts";
+import type { Draft } from "../draft.ts";
 import { LIMITS, TOO_DEEP } from "../limits.ts";
 import type { NamedSets } from "../named-sets.ts";
 import { type Place, quoted } from "../place.ts";
@@ -18,6 +18,7 @@ const PERCENTAGE = /^(\d{1,3})(?:\.(\d{1,20}))?$/;
 export class NotationReader {
   /** Counted across named sets, which are read from within the terms that use them. */
   private depth = 0;
+  private remarked: unknown;
 
   constructor(
     private readonly draft: Draft,
@@ -45,7 +46,7 @@ export class NotationReader {
     if (tokens.current.kind === "word" && (is(tokens.following, "of") || is(tokens.following, "%"))) {
       return [this.gate(tokens)];
     }
-    return tokens.takeIds().map((id) => this.draft.node(asId(id, tokens.place), tokens.place, 0));
+    return tokens.takeIds().map((id) => this.draft.node(id, tokens.place));
   }
 
   private gate(tokens: Tokens): Requirement {
@@ -75,10 +76,12 @@ export class NotationReader {
       weighted.set(member, (earlier ?? 0n) + weight);
       return;
     }
-    const what = `${quoted(at(this.draft.ids, member))} is listed twice in one list`;
-    if (earlier !== weight) tokens.reject("bad-notation", start, `${what}, with different weights`, "Keep one.");
+    const what = (): string => `${quoted(at(this.draft.ids, member))} is listed twice in one list`;
+    if (earlier !== weight) tokens.reject("bad-notation", start, `${what()}, with different weights`, "Keep one.");
     this.draft.count(1, tokens.place);
-    this.draft.repeated(what, tokens.place);
+    // One warning is enough for a list, which may repeat a whole range.
+    if (this.remarked !== weighted) this.draft.repeated(what(), tokens.place);
+    this.remarked = weighted;
   }
 }
 

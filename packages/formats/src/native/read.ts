@@ -1,4 +1,5 @@
 import { at, getOrCreate, listed, MODELS, type Requirement } from "@quorate/core";
+import { checkedAttributes } from "../attributes.ts";
 import type { Draft, Oddity } from "../draft.ts";
 import { NamedSets } from "../named-sets.ts";
 import { type Place, quoted } from "../place.ts";
@@ -33,8 +34,12 @@ interface Entry {
 export function readNative(value: unknown, place: Place, draft: Draft): void {
   const file = asFields(value, place, "a network", `{ model: federated, nodes: { a: ${ENTRY_EXAMPLE} } }`);
   // A worked example keeps its network under `config`, beside the results expected of it.
-  if (isFields(file.config) && !("nodes" in file)) readNative(file.config, place.at("config"), draft);
-  else new NativeReader(file, place, draft).read();
+  if (!isFields(file.config) || "nodes" in file) new NativeReader(file, place, draft).read();
+  else {
+    const stray = ["model", "sets", "nodeGroups"].find((key) => key in file);
+    if (stray) unknownField(stray, place, 'Move it under "config", with the rest of the network.');
+    readNative(file.config, place.at("config"), draft);
+  }
 }
 
 class NativeReader {
@@ -75,6 +80,17 @@ class NativeReader {
     }
     for (const [node, entries] of this.entries) this.define(node, entries);
     this.sets.checkUnused();
+    this.rejectUnexpandedRanges();
+  }
+
+  /** Ranges belong to the notation. Elsewhere one is an id, which is a slip if its first node exists too. */
+  private rejectUnexpandedRanges(): void {
+    const { ids, mentions, origin } = this.draft;
+    const ranges = ids.filter((id, node) => mentions[node] === origin && /\d\.\..*\d$/.test(id));
+    const range = ranges.find((id) => ids.includes(id.slice(0, id.indexOf(".."))));
+    if (range === undefined) return;
+    const remedy = 'Ranges work only in notation and in the "ids" of "nodeGroups". Use those, or list the nodes.';
+    this.place.reject("bad-id", { cause: `${quoted(range)} stands where it would be the id of one node`, remedy });
   }
 
   private add(nodes: readonly number[], entry: Entry): void {
@@ -83,7 +99,12 @@ class NativeReader {
   }
 
   private groupMembers(value: unknown, place: Place): number[] {
-    if (Array.isArray(value)) return this.draft.nodes(numbersAsIds(value), place);
+    if (Array.isArray(value)) {
+      const isRange = (id: unknown): boolean => typeof id === "string" && /^\S*\d\.\.\S*\d$/.test(id);
+      return numbersAsIds(value).flatMap((id, index) =>
+        isRange(id) ? this.groupMembers(id, place.at(index)) : this.draft.node(id, place, index),
+      );
+    }
     if (typeof value !== "string") return wrongType(value, place, "the ids of the group", '"a, b, p1..p20" or [a, b]');
     const tokens = new Tokens(value, place);
     const nodes: number[][] = [];
@@ -112,7 +133,11 @@ class NativeReader {
       if (!isAbsent(slices)) return this.slices(slices, place.at("slices"));
       return this.quorumSets.read(quorumSet, place.at("quorumSet"));
     };
-    return { place, attributes, trust: stated.length > 0 ? this.draft.apart(requirement) : undefined };
+    return {
+      place,
+      attributes: checkedAttributes(attributes, place),
+      trust: stated.length > 0 ? this.draft.apart(requirement) : undefined,
+    };
   }
 
   private trusts(value: unknown, place: Place): Requirement {

@@ -2,7 +2,7 @@ import { QuorateError, type Warning } from "@quorate/core";
 import { type Path, pathText, Rejection } from "../place.ts";
 import { decode } from "./decode.ts";
 import { rejectForeign } from "./foreign.ts";
-import { parseCleanJson } from "./json.ts";
+import { type Bytes, parseCleanJson } from "./json.ts";
 
 export interface Parsed {
   readonly value: unknown;
@@ -17,7 +17,7 @@ export class Document {
     (await import("./json-by-hand.ts")).offsetInJson(this.text, path);
 
   constructor(
-    private readonly content: string | Uint8Array,
+    private readonly content: string | Bytes,
     private readonly file: string,
     private readonly warn: (warning: Warning) => void,
   ) {}
@@ -57,7 +57,12 @@ export class Document {
   }
 
   private get text(): string {
-    this.decoded ??= decode(this.content, this.file, this.warn);
+    const { content } = this;
+    this.decoded ??= decode(
+      typeof content === "string" ? content : content.subarray(0, content.length),
+      this.file,
+      this.warn,
+    );
     return this.decoded;
   }
 }

@@ -9,6 +9,12 @@ const SHORTEST_SHARED = 24;
 const STAND_IN = "\0";
 const STAND_IN_SPELLING = "\\u0000";
 
+/** A `Uint8Array`, or something that gives its bytes a part at a time. A part lasts until the next is asked for. */
+export interface Bytes {
+  readonly length: number;
+  subarray(start: number, end: number): Uint8Array;
+}
+
 /**
  * The value of well-formed UTF-8 JSON, by the fastest route; undefined if the careful parser has to look at it.
  *
@@ -16,7 +22,7 @@ const STAND_IN_SPELLING = "\\u0000";
  * once and shared, and only the text around them is parsed whole. Braces are found without regard to strings: a
  * stand-in that lands inside one is a syntax error, so the worst that can come of it is the careful parser.
  */
-export function parseCleanJson(content: string | Uint8Array): unknown {
+export function parseCleanJson(content: string | Bytes): unknown {
   const shared: unknown[] = [];
   const standIns = new Map<string, string>();
   const outline: string[] = [];
@@ -53,15 +59,17 @@ export function parseCleanJson(content: string | Uint8Array): unknown {
 }
 
 /** Each piece but the last ends in a closing brace, so no character and no shared object spans two. */
-function* piecesOf(content: string | Uint8Array): Iterable<string> {
+function* piecesOf(content: string | Bytes): Iterable<string> {
   if (typeof content === "string") {
     yield content;
     return;
   }
-  for (let start = 0; start < content.length; ) {
-    const end = content.indexOf(CLOSE_OBJECT, start + PIECE_BYTES) + 1 || content.length;
-    yield new TextDecoder("utf-8", { ignoreBOM: start > 0 }).decode(content.subarray(start, end));
-    start = end;
+  for (let start = 0, size = PIECE_BYTES; start < content.length; ) {
+    const bytes = content.subarray(start, start + size);
+    const length = start + size >= content.length ? size : bytes.lastIndexOf(CLOSE_OBJECT) + 1;
+    if (length > 0) yield new TextDecoder("utf-8", { ignoreBOM: start > 0 }).decode(bytes.subarray(0, length));
+    start += length;
+    size = length > 0 ? PIECE_BYTES : 2 * size;
   }
 }
 

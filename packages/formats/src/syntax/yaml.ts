@@ -1,4 +1,4 @@
-import { printable, withCommas } from "@quorate/core";
+import { printable, QuorateError, withCommas } from "@quorate/core";
 import * as YAML from "yaml";
 import { DOCUMENT_DEPTH, LIMITS, TOO_DEEP } from "../limits.ts";
 import { type Path, type Problem, quoted, Rejection } from "../place.ts";
@@ -48,6 +48,8 @@ function* shallowTokens(text: string): Iterable<YAML.CST.Token> {
   yield* parser.end();
 }
 
+const NAME_FIELDS = ["id", "ids", "node", "publicKey", "qset", "trusts", "name", "alias", "org", "orgName"];
+
 interface Anchored {
   readonly value: unknown;
   readonly size: number;
@@ -82,10 +84,12 @@ class PlainValues {
   private contents(node: YAML.Scalar | YAML.YAMLMap | YAML.YAMLSeq, path: Path): unknown {
     if (YAML.isSeq(node)) return node.items.map((item, index) => this.of(item, [...path, index]));
     if (YAML.isMap(node)) return this.fields(node, path);
-    const isMeantAsNumber = path.at(-1) === "threshold" || path.at(-1) === "t";
-    const readsBack = node.value === null || isMeantAsNumber || String(node.value) === node.source;
-    const isListedWord = typeof path.at(-1) === "number" && typeof node.value === "boolean";
-    return readsBack && !isListedWord ? node.value : node.source;
+    const { value, source = "" } = node;
+    const key = path.at(-1);
+    if (value === null || key === "threshold" || key === "t") return value;
+    if (typeof key === "number" && typeof value === "number" && String(value) === source) return value;
+    if (typeof key === "number" || NAME_FIELDS.includes(key ?? "")) return source;
+    return typeof value === "number" && String(value) !== source && !/^-?\d+\.\d+$/.test(source) ? source : value;
   }
 
   private fields(map: YAML.YAMLMap, path: Path): Record<string, unknown> {
@@ -96,6 +100,10 @@ class PlainValues {
         return reject("syntax", map, path, { cause: "a key is not plain text", remedy: "Put it in quotes." });
       }
       const name = key.source ?? "";
+      if (value === null) {
+        const remedy = "Inside { }, a comma ends a value: put quotes around the whole of one that holds commas.";
+        reject("syntax", key, path, { cause: `${quoted(name)} stands alone, with no colon and value`, remedy });
+      }
       const parsed = this.of(value, [...path, name]);
       const isMerge = name === "<<" && key.type === "PLAIN" && [parsed].flat().every(isFields);
       if (isMerge) inherited.unshift(...[parsed].flat().reverse());
@@ -146,5 +154,10 @@ export function toYaml(value: unknown): string {
       if (typeof text === "string" && (text === "<<" || printable(text) !== text)) scalar.type = "QUOTE_DOUBLE";
     },
   });
-  return printable(document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }), "\n");
+  const text = printable(document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }), "\n");
+  if (text.length <= LIMITS.yamlBytes) return text;
+  throw new QuorateError("not-expressible", {
+    cause: "as YAML, the network would be too large to be read back",
+    remedy: "Write it as JSON.",
+  });
 }

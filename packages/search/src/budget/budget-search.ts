@@ -6,6 +6,7 @@ import { combinations } from "../minimal/pattern.ts";
 import { STRIDE, type Steps } from "../steps.ts";
 import { type BudgetQuestion, type Layout, layOut } from "./layout.ts";
 import { Ledger } from "./ledger.ts";
+import { verticesLike } from "./orbit.ts";
 import { OverlapBound } from "./overlap-bound.ts";
 import { type Purchase, purchaseIn } from "./purchase.ts";
 import { BARRED, FREE, PAYABLE } from "./unit-cost.ts";
@@ -122,27 +123,10 @@ export class BudgetSearch {
 
   /** What has failed for one node or unit would fail for all that can be swapped with it. */
   private ruleOut(slot: number, isFirstChoice: boolean): void {
-    const { state, ledger } = this;
-    const { nodes, units, twins } = this.layout;
-    const [vertex, side] = [slot >> 1, slot & 1];
-    let alike = [vertex];
-    if (vertex < nodes.length) {
-      const same = (twin: number): boolean =>
-        ledger.prices[twin] === ledger.prices[vertex] &&
-        state.status[2 * twin] === state.status[2 * vertex] &&
-        state.status[2 * twin + 1] === state.status[2 * vertex + 1];
-      alike = twins[vertex]!.filter((twin) => same(twin) && ledger.isPlacedLike(twin, vertex));
-    } else if (vertex < nodes.length + units.length) {
-      const unit = vertex - nodes.length;
-      for (let other = 0; other < units.length; other++) {
-        if (other !== unit && units[other]!.kind === units[unit]!.kind && ledger.areAlike(unit, other))
-          alike.push(nodes.length + other);
-      }
-    }
-    for (const other of alike) {
-      state.set(slotOf(other, side), DROPPED);
+    for (const vertex of verticesLike(slot >> 1, this.layout, this.state.status, this.ledger.prices)) {
+      this.state.set(slotOf(vertex, slot & 1), DROPPED);
       // A first victim that fits no solution fits none on the other side either, if the sides can be swapped.
-      if (isFirstChoice && this.areSidesAlike) state.set(slotOf(other, 1), DROPPED);
+      if (isFirstChoice && this.areSidesAlike) this.state.set(slotOf(vertex, 1), DROPPED);
     }
   }
 

@@ -1,6 +1,6 @@
 import {
   ALWAYS,
-  groupBy,
+  getOrCreate,
   isNode,
   type Member,
   NodeSet,
@@ -14,7 +14,7 @@ import type { Atoms } from "../atoms.ts";
 import { type Circuit, compile } from "../branch/circuit.ts";
 import { type Context, uses } from "../context.ts";
 import { Rivals } from "../rivals.ts";
-import { placeOf, twinClasses } from "../twins.ts";
+import { placeOf } from "../twins.ts";
 
 /** Find one quorum, or two with no correct node in common, that pay for few atoms. */
 export interface BudgetQuestion {
@@ -37,8 +37,10 @@ export interface Unit {
   readonly threshold: number;
   /** Its members are one atom, so a single payment covers them all. */
   readonly isOneAtom: boolean;
-  /** Equal for units that can be swapped. */
-  readonly kind: number;
+  /** Per member; equal for those that can be swapped. */
+  readonly kinds: readonly string[];
+  /** The units that it can be swapped with, member for member; itself included. */
+  readonly peers: readonly number[];
 }
 
 /**
@@ -54,8 +56,8 @@ export interface Layout {
   /** Atoms that span units, or are part of one, and so cannot be priced unit by unit. */
   readonly spanning: readonly number[];
   readonly sides: readonly Side[];
-  /** Per member, the members that it can be swapped with, itself included. */
-  readonly twins: readonly (readonly number[])[];
+  /** Per member. */
+  readonly unitOf: Int32Array;
 }
 
 export function layOut(question: BudgetQuestion, context: Context): Layout {
@@ -77,32 +79,17 @@ export function layOut(question: BudgetQuestion, context: Context): Layout {
   const parts = [...(absorbed.size > 0 ? modules : []), ...range(nodes.length).filter((node) => !absorbed.has(node))];
   const collapsed = withUnits(system, parts);
 
-  const atomSize = (member: number): number => atoms.members[atoms.atomOf[member]!]?.length ?? 0;
-  const roleOf = (member: number): string =>
-    sides.map((side) => [side.correct.has(member), side.victims.has(member)]).join();
-  const kindOf = (member: number, isOneAtom: boolean): string =>
-    `${roleOf(member)} ${isOneAtom || atomSize(member) <= 1 ? Math.min(atomSize(member), 2) : `atom ${atoms.atomOf[member]}`}`;
-  const kinds = new Map<string, number>();
-  const units = parts.map((part, index): Unit => {
-    const describe = (member: number): string => `${system.requirements[member]?.id} ${kindOf(member, isOneAtom)}`;
-    const listed = isNode(part) ? [part] : part.members.filter(isNode);
-    const isOneAtom =
-      atomSize(listed[0]!) === listed.length &&
-      listed.every((member) => atoms.atomOf[member] === atoms.atomOf[listed[0]!]);
-    const members = [...groupBy(listed, describe)].sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, alike]) => alike);
-    const threshold = isNode(part) ? 1 : Number(part.threshold);
-    const key = `${threshold} ${placeOf(collapsed, nodes.length + index)} ${members.map(describe)}`;
-    if (!kinds.has(key) || !uses(context, "twins")) kinds.set(key, index);
-    return { members, threshold, isOneAtom, kind: kinds.get(key)! };
+  const roles = nodes.map((_, member) =>
+    sides.map((side) => `${side.correct.has(member)}${side.victims.has(member)}`).join(),
+  );
+  const units = unitsOf(parts, collapsed, atoms, roles, uses(context, "twins"));
+  const unitOf = new Int32Array(nodes.length);
+  units.forEach(({ members }, unit) => {
+    for (const member of members) unitOf[member] = unit;
   });
   const spanning = units.flatMap(({ members, isOneAtom }) =>
-    isOneAtom ? [] : members.filter((member) => atomSize(member) > 1),
+    isOneAtom ? [] : members.filter((member) => atomSize(atoms, member) > 1),
   );
-
-  const twins = nodes.map((_, member) => [member]);
-  for (const alike of uses(context, "twins") ? twinClasses(system, (member) => kindOf(member, false)) : []) {
-    for (const member of alike) twins[member] = alike;
-  }
   const size = collapsed.requirements.length;
   const rivals = new Rivals(
     { system: collapsed, shareable: NodeSet.where(size, (node) => node >= nodes.length) },
@@ -113,7 +100,43 @@ export function layOut(question: BudgetQuestion, context: Context): Layout {
     rivals,
     range(size).map((node) => [node]),
   );
-  return { circuit, nodes, units, atomOf: atoms.atomOf, spanning: atoms.touching(spanning).toArray(), sides, twins };
+  return { circuit, nodes, units, unitOf, atomOf: atoms.atomOf, spanning: atoms.touching(spanning).toArray(), sides };
+}
+
+function atomSize({ members, atomOf }: Atoms, member: number): number {
+  return members[atomOf[member]!]?.length ?? 0;
+}
+
+function unitsOf(
+  parts: readonly Member[],
+  collapsed: TrustSystem,
+  atoms: Atoms,
+  roles: readonly string[],
+  useTwins: boolean,
+): Unit[] {
+  const peersByKey = new Map<string, number[]>();
+  return parts.map((part, index) => {
+    const listed = isNode(part) ? [part] : part.members.filter(isNode);
+    const atom = atoms.atomOf[listed[0]!];
+    const isOneAtom =
+      atomSize(atoms, listed[0]!) === listed.length && listed.every((member) => atoms.atomOf[member] === atom);
+    const kindOf = (member: number): string => {
+      const price = isOneAtom ? "whole" : atomSize(atoms, member) === 1 ? "alone" : atoms.atomOf[member];
+      return useTwins ? `${collapsed.requirements[member]?.id} ${roles[member]} ${price}` : String(member);
+    };
+    const sorted = listed
+      .map((member) => ({ member, kind: kindOf(member) }))
+      .sort((a, b) => (a.kind < b.kind ? -1 : Number(a.kind > b.kind)));
+    const kinds = sorted.map(({ kind }) => kind);
+    const threshold = isNode(part) ? 1 : Number(part.threshold);
+    const peers = getOrCreate(
+      peersByKey,
+      `${threshold} ${placeOf(collapsed, roles.length + index)} ${kinds}`,
+      () => [],
+    );
+    peers.push(index);
+    return { members: sorted.map(({ member }) => member), threshold, isOneAtom, kinds, peers };
+  });
 }
 
 function withUnits({ requirements }: TrustSystem, parts: readonly Member[]): TrustSystem {

@@ -21,7 +21,6 @@ export class Ledger {
   private readonly costs: Int32Array;
   private readonly abilities: Uint8Array;
   private readonly provenAbilities: Uint8Array;
-  private readonly unitOf: Int32Array;
   private readonly isStale: Uint8Array;
 
   constructor(
@@ -39,10 +38,6 @@ export class Ledger {
     this.abilities = new Uint8Array(nodes.length);
     this.provenAbilities = new Uint8Array(nodes.length);
     this.isStale = new Uint8Array(units.length);
-    this.unitOf = new Int32Array(nodes.length);
-    units.forEach(({ members }, unit) => {
-      for (const member of members) this.unitOf[member] = unit;
-    });
   }
 
   setPrices(priceOf: (member: number) => number): void {
@@ -97,29 +92,10 @@ export class Ledger {
     return this.provenAbilities[member]!;
   }
 
-  /** Twins that are units of their own differ once one of those units is decided. */
-  isPlacedLike(member: number, other: number): boolean {
-    const [first, second] = [this.unitOf[member]!, this.unitOf[other]!];
-    return first === second || this.areAlike(first, second);
-  }
-
   /** The sides, as two bits, on which the unit has this status. */
   sidesWith(unit: number, wanted: number): number {
     const slot = 2 * (this.layout.nodes.length + unit);
     return (this.state.status[slot] === wanted ? 1 : 0) | (this.state.status[slot + 1] === wanted ? 2 : 0);
-  }
-
-  /** Whether the two units are alike in everything that has been decided. */
-  areAlike(first: number, second: number): boolean {
-    const [a, b] = [this.layout.units[first]!, this.layout.units[second]!];
-    const { status } = this.state;
-    const same = (x: number, y: number): boolean =>
-      status[2 * x] === status[2 * y] && status[2 * x + 1] === status[2 * y + 1];
-    const offset = this.layout.nodes.length;
-    if (a.kind !== b.kind || !same(offset + first, offset + second)) return false;
-    return a.members.every(
-      (member, index) => same(member, b.members[index]!) && this.prices[member] === this.prices[b.members[index]!],
-    );
   }
 
   private refreshCosts(): void {
@@ -134,7 +110,7 @@ export class Ledger {
         (first === NEEDED || second === NEEDED ? VICTIM : 0);
       if (ability === abilities[member]) continue;
       abilities[member] = ability;
-      isStale[this.unitOf[member]!] = 1;
+      isStale[layout.unitOf[member]!] = 1;
     }
     for (let unit = 0; unit < isStale.length; unit++) {
       if (!isStale[unit]) continue;

@@ -9,6 +9,7 @@ export const BARRED = 2;
 
 /** What a member can do as a correct node: bit 0 for side 0, bit 1 for side 1. A victim has this bit too. */
 export const VICTIM = 4;
+const TAKEN = 8;
 
 /**
  * The cost of making a unit count for the sides in `wanted`, a bit for each. The members picked to get that cost are
@@ -26,7 +27,8 @@ export type UnitCost = (
 export const membersCost: UnitCost = ({ members, threshold, isOneAtom }, wanted, abilities, prices, picked) => {
   let lacking = wanted ? threshold : 0;
   let cost = 0;
-  for (const member of members) {
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index]!;
     if (!(abilities[member]! & VICTIM)) continue;
     if (prices[member] === BARRED) return IMPOSSIBLE;
     lacking--;
@@ -34,7 +36,8 @@ export const membersCost: UnitCost = ({ members, threshold, isOneAtom }, wanted,
     picked?.push(member);
   }
   for (let price = FREE; price <= PAYABLE; price++) {
-    for (const member of members) {
+    for (let index = 0; index < members.length; index++) {
+      const member = members[index]!;
       if (lacking <= 0 || abilities[member] !== 1 || prices[member] !== price) continue;
       lacking--;
       cost += price;
@@ -53,17 +56,20 @@ export const faultsCost: UnitCost = ({ members, threshold, isOneAtom }, wanted, 
   let first = wanted & 1 ? threshold : 0;
   let second = wanted & 2 ? threshold : 0;
   let both = first + second;
-  for (const member of members) {
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index]!;
     const ability = abilities[member]!;
     first -= ability & 1;
     second -= (ability >> 1) & 1;
     if (ability & 3) both--;
   }
+  if (first <= 0 && second <= 0 && both <= 0) return 0;
   let cost = 0;
   for (let price = FREE; price <= PAYABLE; price++) {
     // Members that serve one side only come twice: when the other side lacks them, then for the total.
     for (let round = 0; round < 3 && (first > 0 || second > 0 || both > 0); round++) {
-      for (const member of members) {
+      for (let index = 0; index < members.length; index++) {
+        const member = members[index]!;
         const ability = abilities[member]!;
         if (prices[member] !== price || ability & (VICTIM | TAKEN)) continue;
         const helpsASide = (first > 0 && !(ability & 1)) || (second > 0 && !(ability & 2));
@@ -78,8 +84,6 @@ export const faultsCost: UnitCost = ({ members, threshold, isOneAtom }, wanted, 
       }
     }
   }
-  for (const member of members) abilities[member]! &= ~TAKEN;
+  for (let index = 0; index < members.length; index++) abilities[members[index]!]! &= ~TAKEN;
   return first > 0 || second > 0 || both > 0 ? IMPOSSIBLE : isOneAtom ? Math.min(cost, 1) : cost;
 };
-
-const TAKEN = 8;

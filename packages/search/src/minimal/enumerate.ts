@@ -59,7 +59,7 @@ export class Enumeration {
   private async find(parts: readonly Part[], high: Int32Array, low: Int32Array): Promise<Int32Array | undefined> {
     if (parts.length === 0) return undefined;
     if (this.clock.isDue) await this.clock.rest();
-    this.clock.work += 100 + 20 * high.length + 50 * parts.length;
+    this.clock.work += 1000 + 60 * high.length + 50 * parts.length;
     const witness = await witnessAmong(parts, this.symmetry.atomsIn(high));
     if (!witness) return undefined;
     const counts = this.symmetry.countsOf(this.property.atoms.touching(witness.nodes));

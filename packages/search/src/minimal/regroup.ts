@@ -2,19 +2,21 @@ import { groupBy, NodeSet } from "@quorate/core";
 import { type Pattern, patternCount, patternOf, patternSize, setsOf } from "./pattern.ts";
 import { Symmetry } from "./symmetry.ts";
 
-/** Past this many sets of one size, their patterns are left as they are. */
-const MOST_SETS = 4000n;
+/** Past this many sets, smallest first, patterns are left as they are. */
+const MOST_SETS = 1600n;
 
 /**
  * The same sets in fewer patterns. Nodes that the network tells apart are often alike as far as the sets of one size
  * go, as when outsiders have opinions about the top tier, so the symmetry is found again from those sets alone.
  */
 export function regroup(patterns: readonly Pattern[]): Pattern[] {
+  let room = MOST_SETS;
   return [...groupBy(patterns, patternSize)]
     .sort(([a], [b]) => a - b)
     .flatMap(([, layer]) => {
-      if (layer.length === 1 || layer.reduce((sum, pattern) => sum + patternCount(pattern), 0n) > MOST_SETS)
-        return layer;
+      const count = layer.reduce((sum, pattern) => sum + patternCount(pattern), 0n);
+      if (layer.length === 1 || count > room) return layer;
+      room -= count;
       const fewer = patternsAmong(layer.flatMap((pattern) => [...setsOf(pattern)]));
       return fewer.length < layer.length ? fewer : layer;
     });

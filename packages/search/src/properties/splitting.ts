@@ -37,9 +37,9 @@ export function containsSplittingSet(
   context: Context,
 ): Property {
   const known = allNodes(given).minus(unknownNodes(given));
-  const relevant =
-    victims && uses(context, "strip") ? reachedFrom(given, victims[0].union(victims[1])) : allNodes(given);
-  const system = withOwners(settled(given, NodeSet.empty, allNodes(given).minus(relevant)));
+  const isCut = victims && uses(context, "strip");
+  const irrelevant = isCut ? allNodes(given).minus(reachedFrom(given, victims[0].union(victims[1]))) : NodeSet.empty;
+  const system = withOwners(irrelevant.isEmpty ? given : settled(given, NodeSet.empty, irrelevant));
   const side = (nodes: NodeSet): Side => ({
     correct: known.intersection(reachedFrom(system, nodes)),
     victims: nodes.intersection(known),

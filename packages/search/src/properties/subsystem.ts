@@ -6,6 +6,25 @@ import { withOwners } from "../owners.ts";
 import { project } from "../reduction.ts";
 import { once } from "./property.ts";
 
+interface Reduced {
+  readonly nodes: readonly number[];
+  readonly system: TrustSystem;
+}
+
+/** Several questions, under several groupings, share one core. */
+const cores = new WeakMap<TrustSystem, Reduced>();
+
+function reduced(whole: TrustSystem, kept: NodeSet): Reduced {
+  return { nodes: kept.toArray(), system: withOwners(project(whole, kept, NodeSet.empty).system) };
+}
+
+function stripped(whole: TrustSystem, member: number | undefined): Reduced {
+  if (member !== undefined) return reduced(whole, closure(whole, reachedFrom(whole, [member])));
+  const core = cores.get(whole) ?? reduced(whole, closure(whole, coreNodes(whole)));
+  cores.set(whole, core);
+  return core;
+}
+
 /** The part of a system in which its minimal quorums lie, or the minimal quorums that hold one node. */
 export class Subsystem {
   readonly system: TrustSystem;
@@ -19,10 +38,9 @@ export class Subsystem {
   private readonly nodes: readonly number[];
 
   constructor(whole: TrustSystem, atoms: Atoms, member: number | undefined, context: Context) {
-    const strip = (): NodeSet => closure(whole, member === undefined ? coreNodes(whole) : reachedFrom(whole, [member]));
-    const kept = uses(context, "strip") ? strip() : allNodes(whole);
-    this.nodes = kept.toArray();
-    this.system = withOwners(project(whole, kept, NodeSet.empty).system);
+    const { nodes, system } = uses(context, "strip") ? stripped(whole, member) : reduced(whole, allNodes(whole));
+    this.nodes = nodes;
+    this.system = system;
     this.atoms = atoms.restrictedTo(this.nodes);
     this.all = allNodes(this.system);
     this.victims = this.all.filter((node) => member === undefined || this.nodes[node] === member);

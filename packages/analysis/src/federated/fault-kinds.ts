@@ -1,0 +1,1 @@
+export const FAULT_KINDS = ["byzantine", "crash"] as const;

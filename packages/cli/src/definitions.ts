@@ -1,0 +1,82 @@
+import { FAULT_KINDS } from "@quorate/analysis";
+import { OUTPUT_FORMATS } from "@quorate/formats";
+import { type Command, Option } from "commander";
+import type { ExitCode } from "./exit-codes.ts";
+import { failureCommand, familyCommand, networkCommand, repeatable } from "./options.ts";
+
+/** The options are whatever the flags of its command produce. */
+export type Run = (inputs: readonly string[], options: never) => Promise<ExitCode>;
+
+export interface Definition {
+  readonly command: Command;
+  /** Only the command that is run is loaded. */
+  load(): Promise<Run>;
+}
+
+const SMALLER = "also ask a general solver whether there is a smaller set";
+
+export function definitions(): Definition[] {
+  return [
+    {
+      command: networkCommand("check", "Decide whether all quorums intersect: if not, the network can fork.").option(
+        "--verify",
+        "also ask a general solver, with none of the search's shortcuts",
+      ),
+      load: async () => (await import("./commands/check.ts")).check,
+    },
+    {
+      command: failureCommand(
+        "analyze",
+        "Show the verdict, the top tier and the margins against halting and forking.",
+        "also give the margins by this attribute",
+      ),
+      load: async () => (await import("./commands/analyze.ts")).analyze,
+    },
+    {
+      command: familyCommand("quorums", "Find the minimal quorums, and the top tier.")
+        .option("--for <node>", "the quorums that hold this node")
+        .option("--slices", "with --for: its minimal slices instead")
+        .option("--verify", SMALLER),
+      load: async () => (await import("./commands/sets.ts")).quorums,
+    },
+    {
+      command: familyCommand("blocking", "Find the minimal sets that halt the network by stopping.")
+        .option("--for <node>", "the sets of other nodes that halt this node")
+        .option("--slices", "with --for: its v-blocking sets instead")
+        .option("--verify", SMALLER),
+      load: async () => (await import("./commands/sets.ts")).blocking,
+    },
+    {
+      command: familyCommand("splitting", "Find the minimal sets that fork the network by lying.")
+        .option("--for <node>", "the sets that fork this node from the core")
+        .option("--verify", SMALLER),
+      load: async () => (await import("./commands/sets.ts")).splitting,
+    },
+    {
+      command: failureCommand(
+        "survives",
+        "Say what happens if some nodes lie and others stop.",
+        "take names as groups of this kind first",
+      ).option("--faulty <names>", "nodes or groups that may say anything", repeatable),
+      load: async () => (await import("./commands/survives.ts")).survives,
+    },
+    {
+      command: familyCommand(
+        "tolerated",
+        "Find how many failures are always survived, and the largest sets that are.",
+      ).addOption(
+        new Option("--faults <kind>", "whether failed nodes may lie, or only stop")
+          .choices(FAULT_KINDS)
+          .default("byzantine"),
+      ),
+      load: async () => (await import("./commands/tolerated.ts")).tolerated,
+    },
+    {
+      command: networkCommand("convert", "Write the network in another format.")
+        .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS).makeOptionMandatory())
+        .option("-o, --output <file>", "write to this file instead of standard output")
+        .option("--yaml", "write the native format as YAML (implied by -o with .yaml or .yml)"),
+      load: async () => (await import("./commands/convert.ts")).convert,
+    },
+  ];
+}

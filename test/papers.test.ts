@@ -9,19 +9,19 @@ const FOLDER = join(ROOT, "fixtures/papers");
 const OTHER_KEYS = ["maximalLeagues", "delivered"];
 
 const idsOf = (network) => network.nodes.map(({ id }) => id);
-const subsetsOf = (network) => idsOf(network).reduce((sets, id) => [...sets, ...sets.map((set) => [...set, id])], [[]]);
+const subsetsOf = (network) => idsOf(network).reduce((sets, id) => sets.flatMap((set) => [set, set.concat(id)]), [[]]);
 const allQuorums = (network) => subsetsOf(network).filter((set) => quorate.isQuorum(network, set));
-const perKey = async (keys, valueOf) =>
-  Object.fromEntries(await Promise.all(keys.map(async (key) => [key, await valueOf(key)])));
+const perKey = async (keys, compute) =>
+  Object.fromEntries(await Promise.all(keys.map(async (key) => [key, await compute(key)])));
 const perNode =
   (ask, options) =>
   ({ network }) =>
     perKey(idsOf(network), async (id) => (await ask(network, { ...options, for: id, list: true })).sets);
-const perSet = (valueOf) => (context, expected) =>
-  Promise.all(expected.map(async (entry) => ({ ...entry, value: await valueOf(context, entry) })));
-const perView = (valueOf) => (context, expected) =>
+const perSet = (compute) => (context, expected) =>
+  Promise.all(expected.map(async (entry) => ({ ...entry, value: await compute(context, entry) })));
+const perView = (compute) => (context, expected) =>
   perKey(Object.keys(expected), async (observer) =>
-    valueOf({ ...context, network: await quorate.viewWith(context.network, context.views[observer] ?? {}) }),
+    compute({ ...context, network: await quorate.viewWith(context.network, context.views[observer] ?? {}) }),
   );
 const survival =
   (key) =>

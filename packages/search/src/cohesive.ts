@@ -2,7 +2,6 @@ import { allNodes, closure, NodeSet, type TrustSystem } from "@quorate/core";
 import type { Context } from "./context.ts";
 import type { Separation } from "./reduction.ts";
 import { disjointQuorums } from "./separate.ts";
-import { confirmQuorums } from "./witness.ts";
 
 /**
  * Quorums inside `within` that `divide` cannot divide, the maximal ones among them. `divide` must give two sets such
@@ -40,17 +39,20 @@ export function widened(
 ): Separation {
   const beside = (other: NodeSet): NodeSet => closure(system, allNodes(system).minus(other.minus(shareable)), liars);
   const first = beside(second);
-  const sides = [first, beside(first)] as const;
-  for (const side of sides) confirmQuorums(system, [side], liars);
-  return sides;
+  return [first, beside(first)];
 }
 
 /** Quorums that keep quorum intersection when every other node is deleted (García-Pérez and Schett 2019, §2). */
-export function intactSetsIn(system: TrustSystem, within: NodeSet, context: Context): AsyncGenerator<NodeSet, void> {
+export function intactSetsIn(
+  system: TrustSystem,
+  within: NodeSet,
+  context: Context,
+  splitWithout = (deleted: NodeSet): Promise<Separation | undefined> => disjointQuorums(system, deleted, context),
+): AsyncGenerator<NodeSet, void> {
+  const all = allNodes(system);
   const divide = async (quorum: NodeSet): Promise<Separation | undefined> => {
-    const deleted = allNodes(system).minus(quorum);
-    const found = await disjointQuorums(system, deleted, context);
-    return found && widened(system, found, deleted);
+    const found = await splitWithout(all.minus(quorum));
+    return found && widened(system, found, all.minus(quorum));
   };
   return undividedQuorums(system, within, divide, context);
 }

@@ -1,7 +1,7 @@
 import type { Clock } from "./clock.ts";
 import type { Solver } from "./solver/solver.ts";
 
-export const SHORTCUTS = ["strip", "modules", "twins", "overlap", "branch"] as const;
+export const SHORTCUTS = ["strip", "modules", "twins", "overlap", "size", "branch"] as const;
 
 export type Shortcut = (typeof SHORTCUTS)[number];
 

@@ -34,6 +34,17 @@ export function searchBy<T>(steps: Steps<T>): Search<T> {
   return search;
 }
 
+/** Lets the search do so much work, as steps of another. True if it is over. */
+export function* advancing<T>(search: Search<T>, work: number): Generator<number, boolean> {
+  for (const until = search.work + work; search.work < until; ) {
+    const before = search.work;
+    const isOver = search.advance(STRIDE);
+    yield search.work - before;
+    if (isOver) return true;
+  }
+  return false;
+}
+
 /** Runs the search until it is over (true) or `shouldPause` (false). */
 export async function runSearch<T>(
   search: Search<T>,

@@ -37,6 +37,8 @@ export interface AnalyzeResult extends Answer {
   readonly blocking: Margins;
   readonly splitting: Margins;
   readonly guarantee: Guarantee;
+  /** Whether no better guarantee holds. If not, it is still proved. */
+  readonly guaranteeExact: boolean;
   /** The smallest of all the sets found; of equal ones, that of the finest grouping. */
   readonly weakest: WeakestPoint | null;
   readonly merged: readonly Merged[];
@@ -112,6 +114,7 @@ export async function analysisOf(network: Network, question: Circumstances, cont
     exact,
     stoppedBy: exact ? null : (context.clock.stoppedBy ?? "time-limit"),
     guarantee: guaranteeFrom(byNode, byOrganization, setting.active.size),
+    guaranteeExact: [...byNode, ...(byOrganization ?? [])].every((margin) => margin.exact),
     weakest: weakestOf(margins),
     topTier: { nodes: idsOf(network, tier.atoms), organizations: [...organizations].sort(), exact: !tier.stoppedBy },
     blocking: Object.fromEntries(

@@ -103,6 +103,8 @@ export interface ToleratedResult extends Census, Answer, Grouped {
   /** Proved: no set is larger. Null if it is proved that there is none. */
   readonly upperBound: number | null;
   readonly guarantee: Guarantee;
+  /** Whether no better guarantee holds. If not, it is still proved. */
+  readonly guaranteeExact: boolean;
   /** If nodes only crash. */
   readonly crashGuarantee: Guarantee;
 }

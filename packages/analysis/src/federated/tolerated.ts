@@ -66,6 +66,7 @@ export async function toleratedSetsOf(
   return {
     faults,
     guarantee: guarantee(2),
+    guaranteeExact: [...byNode, ...byOrganization].every(({ isExact }) => isExact),
     crashGuarantee: guarantee(1),
     largest: smallest && asSet(universe.map((atom) => at(grouping.groups, atom).id).filter((id) => !survivors.has(id))),
     survivors: [...survivors],

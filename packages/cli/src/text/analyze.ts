@@ -16,7 +16,7 @@ export function analyzeText(network: Network, result: AnalyzeResult): Line[] {
   const names = new Names(network);
   return [
     VERDICTS[result.verdict] ?? { text: "UNDECIDED  It is not known whether all quorums intersect.", style: "caution" },
-    guaranteeText(result.guarantee, result.exact),
+    guaranteeText(result.guarantee, result.guaranteeExact),
     ...result.warnings.filter(isPartOfAnswer).map(({ message }): Line => ({ text: message, style: "caution" })),
     ...topTierLines(names, result),
     "",

@@ -12,7 +12,7 @@ export function toleratedText(network: Network, result: ToleratedResult): Line[]
   const { largest, upperBound, crashGuarantee } = result;
   const isCrash = result.faults === "crash";
   const lines: Line[] = [
-    { text: guaranteeText(result.guarantee, result.exact), style: result.guarantee ? "heading" : "bad" },
+    { text: guaranteeText(result.guarantee, result.guaranteeExact), style: result.guarantee ? "heading" : "bad" },
   ];
   if (crashGuarantee) lines.push(`If they only crash, a quorum is left after ${survived(crashGuarantee)}.`);
   lines.push("");

@@ -68,6 +68,10 @@ export class Assignment {
     } else if (this.status[slot] !== status) this.failed = true;
   }
 
+  fail(): void {
+    this.failed = true;
+  }
+
   /** Draws the consequences of what was set. False if they contradict each other. */
   propagate(): boolean {
     do {

@@ -1,68 +1,42 @@
 import { NodeSet } from "@quorate/core";
-import { Assignment, DROPPED, NEEDED, OPEN, slotOf } from "../branch/assignment.ts";
-import { DEAD_END, Justifier, NONE } from "../branch/justify.ts";
-import { type Context, uses } from "../context.ts";
+import type { Context } from "../context.ts";
 import { combinations } from "../minimal/pattern.ts";
-import { STRIDE, type Steps } from "../steps.ts";
+import { advancing, type Steps, searchBy } from "../steps.ts";
+import { Descent, type Terms } from "./descent.ts";
 import { type BudgetQuestion, type Layout, layOut } from "./layout.ts";
-import { Ledger } from "./ledger.ts";
-import { verticesLike } from "./orbit.ts";
-import { OverlapBound } from "./overlap-bound.ts";
-import { type Purchase, purchaseIn } from "./purchase.ts";
+import type { Purchase } from "./purchase.ts";
 import { BARRED, FREE, PAYABLE } from "./unit-cost.ts";
 
-/** A slot that was tried as needed, and is dropped if that fails. */
-interface Choice {
-  readonly slot: number;
-  readonly trailLength: number;
-}
+/** Work that the main search does before the first probe. Each later stretch is longer by the growth. */
+const FIRST_STRETCH = 10_000_000;
+const GROWTH = 1.3;
+const PROBE_SHARE = 0.25;
 
-/** Branch and bound for one or two quorums within a budget of atoms. One instance answers many budgets, in turn. */
+/** Finds one or two quorums within a budget of atoms. One instance answers many budgets, in turn. */
 export class BudgetSearch {
   private readonly layout: Layout;
-  private readonly state: Assignment;
-  private readonly ledger: Ledger;
-  private readonly bound: OverlapBound | undefined;
-  private readonly justifier: Justifier;
-  private readonly victims: readonly (readonly number[])[];
-  private readonly areSidesAlike: boolean;
-  /** If the sides have no correct node to compete for, the first is finished before the second is begun. */
-  private readonly areSidesApart: boolean;
-  private readonly start: number;
-  private reported = 0;
+  private readonly main: Descent;
+  private probe: Descent | undefined;
 
-  constructor(question: BudgetQuestion, context: Context) {
-    const layout = layOut(question, context);
-    const { circuit, sides, nodes, units } = layout;
-    this.layout = layout;
-    this.state = new Assignment(circuit, false);
-    this.ledger = new Ledger(layout, this.state);
-    this.bound = uses(context, "overlap") ? new OverlapBound(layout, this.state, this.ledger) : undefined;
-    this.justifier = new Justifier(circuit, this.state);
-    const [first, second] = sides;
-    this.areSidesAlike = !second || (second.correct.equals(first!.correct) && second.victims.equals(first!.victims));
-    this.areSidesApart = !second?.correct.meets(first!.correct);
-    for (let side = 0; side < 2; side++) {
-      for (let member = 0; member < nodes.length; member++) {
-        if (!sides[side]?.correct.has(member)) this.state.set(slotOf(member, side), DROPPED);
-      }
-    }
-    for (let unit = 0; !second && unit < units.length; unit++) this.state.set(slotOf(nodes.length + unit, 1), DROPPED);
-    this.state.propagate();
-    this.start = this.state.length;
-    // The most demanding victims fail soonest, and each that has failed narrows the search for the others.
-    const slackOf = (member: number): number =>
-      this.state.slack[2 * circuit.children.items[circuit.children.start[member]!]!] ?? 0;
-    this.victims = sides.map(({ victims }) => victims.toArray().sort((a, b) => slackOf(a) - slackOf(b)));
+  constructor(
+    question: BudgetQuestion,
+    private readonly context: Context,
+  ) {
+    this.layout = layOut(question, context);
+    this.main = new Descent(this.layout, context);
   }
 
   /** A purchase of only these atoms. */
   among(allowed: NodeSet): Steps<Purchase> {
-    this.ledger.setPrices((member) => (allowed.has(this.layout.atomOf[member]!) ? FREE : BARRED));
-    return this.run(0);
+    return this.run({ budget: 0, priceOf: (atom) => (allowed.has(atom) ? FREE : BARRED) });
   }
 
-  /** A purchase of at most this many atoms, besides those already paid for. */
+  /** Two quorums when exactly these nodes lie. Each node must be the atom of its own number. */
+  despite(liars: NodeSet): Steps<Purchase> {
+    return this.run({ budget: 0, priceOf: (atom) => (liars.has(atom) ? FREE : BARRED), liars });
+  }
+
+  /** A purchase of at most this many atoms, besides those already paid for. Spanning atoms are chosen first. */
   *within(budget: number, paid = NodeSet.empty): Steps<Purchase> {
     const { atomOf, spanning } = this.layout;
     const open = spanning.filter((atom) => !paid.has(atom));
@@ -74,100 +48,21 @@ export class BudgetSearch {
         const free = paid.union(NodeSet.of(chosen));
         const priceOf = (atom: number): number =>
           free.has(atom) ? FREE : atom < 0 || isSpanning.has(atom) ? BARRED : PAYABLE;
-        this.ledger.setPrices((member) => priceOf(atomOf[member]!));
-        const found = yield* this.run(budget - count);
+        const found = yield* this.run({ budget: budget - count, priceOf });
         if (found) return found;
       }
     }
     return undefined;
   }
 
-  private *run(budget: number): Steps<Purchase> {
-    const { state } = this;
-    const choices: Choice[] = [];
-    state.undo(this.start);
-    for (;;) {
-      if (state.work - this.reported > STRIDE) yield this.unreportedWork();
-      const slot = this.settle(budget) ? this.choose() : DEAD_END;
-      if (slot >= 0) {
-        choices.push({ slot, trailLength: state.length });
-        state.set(slot, NEEDED);
-        continue;
-      }
-      const choice = slot === NONE ? undefined : choices.pop();
-      if (!choice) {
-        yield this.unreportedWork();
-        return slot === NONE ? purchaseIn(this.layout, this.state, this.ledger) : undefined;
-      }
-      state.undo(choice.trailLength);
-      this.ruleOut(choice.slot, choices.length === 0);
+  /** A search that goes astray near its root can take long to find what is common, so short ones run beside it. */
+  private *run(terms: Terms): Steps<Purchase> {
+    const main = searchBy(this.main.steps(terms, 0));
+    for (let variant = 1, stretch = FIRST_STRETCH; ; variant++, stretch *= GROWTH) {
+      if (yield* advancing(main, stretch)) return main.found;
+      this.probe ??= new Descent(this.layout, this.context);
+      const probe = searchBy(this.probe.steps(terms, variant));
+      if (yield* advancing(probe, stretch * PROBE_SHARE)) return probe.found;
     }
-  }
-
-  private unreportedWork(): number {
-    const work = this.state.work - this.reported + 1;
-    this.reported = this.state.work;
-    return work;
-  }
-
-  private settle(budget: number): boolean {
-    const { state } = this;
-    for (;;) {
-      if (!state.propagate()) return false;
-      const length = state.length;
-      if (!this.ledger.balance(budget)) return false;
-      if (state.length === length) this.bound?.apply();
-      if (state.length === length) return state.propagate();
-    }
-  }
-
-  /** What has failed for one node or unit would fail for all that can be swapped with it. */
-  private ruleOut(slot: number, isFirstChoice: boolean): void {
-    for (const vertex of verticesLike(slot >> 1, this.layout, this.state.status, this.ledger.prices)) {
-      this.state.set(slotOf(vertex, slot & 1), DROPPED);
-      // A first victim that fits no solution fits none on the other side either, if the sides can be swapped.
-      if (isFirstChoice && this.areSidesAlike) this.state.set(slotOf(vertex, 1), DROPPED);
-    }
-  }
-
-  private choose(): number {
-    const first = this.victim(0);
-    if (first !== NONE) return first;
-    const second = this.victim(1);
-    if (second === DEAD_END || (second !== NONE && !this.areSidesApart)) return second;
-    const requirement = this.hopedRequirement();
-    if (requirement !== NONE) return requirement;
-    const gate = this.justifier.tightestGate();
-    return gate === NONE ? second : this.justifier.bestChild(gate);
-  }
-
-  /** The next victim to try, or NONE if the side has one. */
-  private victim(side: number): number {
-    let next = this.victims[side] ? DEAD_END : NONE;
-    for (const member of this.victims[side] ?? []) {
-      const status = this.state.status[slotOf(member, side)];
-      if (status === NEEDED) return NONE;
-      if (status === OPEN && next === DEAD_END) next = slotOf(member, side);
-    }
-    return next;
-  }
-
-  /** An open requirement on which the cost of a needed unit depends. */
-  private hopedRequirement(): number {
-    const { state, ledger } = this;
-    const { units, circuit } = this.layout;
-    state.work += 10 * units.length;
-    for (let unit = 0; unit < units.length; unit++) {
-      const wanted = ledger.sidesWith(unit, NEEDED);
-      if (wanted === 0 || ledger.excess(unit) === 0) continue;
-      for (const member of units[unit]!.members) {
-        for (let side = 0; side < 2; side++) {
-          if (!(wanted & (1 << side)) || state.status[slotOf(member, side)] !== OPEN) continue;
-          const slot = slotOf(circuit.children.items[circuit.children.start[member]!]!, side);
-          if (state.status[slot] === OPEN) return slot;
-        }
-      }
-    }
-    return NONE;
   }
 }

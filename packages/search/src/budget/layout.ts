@@ -1,6 +1,7 @@
 import {
   ALWAYS,
   getOrCreate,
+  groupBy,
   isNode,
   type Member,
   NodeSet,
@@ -56,6 +57,8 @@ export interface Layout {
   /** Atoms that span units, or are part of one, and so cannot be priced unit by unit. */
   readonly spanning: readonly number[];
   readonly sides: readonly Side[];
+  /** Per unit, the vertex that is the requirement of most of its members, or −1. */
+  readonly mainRequirement: Int32Array;
   /** Per member. */
   readonly unitOf: Int32Array;
 }
@@ -100,7 +103,20 @@ export function layOut(question: BudgetQuestion, context: Context): Layout {
     rivals,
     range(size).map((node) => [node]),
   );
-  return { circuit, nodes, units, unitOf, atomOf: atoms.atomOf, spanning: atoms.touching(spanning).toArray(), sides };
+  const mainRequirement = Int32Array.from(units, ({ members }) => {
+    const uses = groupBy(members, (member) => wiringOf(collapsed).below[member]![0] ?? -1);
+    return [...uses].reduce((most, next) => (next[1].length > most[1].length ? next : most))[0];
+  });
+  return {
+    circuit,
+    nodes,
+    units,
+    mainRequirement,
+    unitOf,
+    atomOf: atoms.atomOf,
+    spanning: atoms.touching(spanning).toArray(),
+    sides,
+  };
 }
 
 function atomSize({ members, atomOf }: Atoms, member: number): number {

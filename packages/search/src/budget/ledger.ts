@@ -15,10 +15,14 @@ export class Ledger {
   /** What the rest of the budget can buy for side 0, for side 1, and for the two together. */
   readonly markets = [new Market(), new Market(), new Market()] as const;
   remaining = 0;
+  /** Whether some unit needs more than one payment to count without its requirement. */
+  readonly hasDearExemptions: boolean;
 
   private readonly costOf: UnitCost;
   /** Per unit, for each of the four sets of sides, assuming that every open requirement turns out to hold. */
   private readonly costs: Int32Array;
+  /** Per unit and side, if the requirement of most of its members fails there; −1 until it is asked for. */
+  private readonly exemptCosts: Int32Array;
   private readonly abilities: Uint8Array;
   private readonly provenAbilities: Uint8Array;
   private readonly isStale: Uint8Array;
@@ -37,6 +41,9 @@ export class Ledger {
     this.prices = new Uint8Array(nodes.length);
     this.abilities = new Uint8Array(nodes.length);
     this.provenAbilities = new Uint8Array(nodes.length);
+    this.hasDearExemptions =
+      sides.length === 1 || units.some(({ threshold, isOneAtom }) => threshold > 1 && !isOneAtom);
+    this.exemptCosts = new Int32Array(2 * units.length);
     this.isStale = new Uint8Array(units.length);
   }
 
@@ -87,6 +94,19 @@ export class Ledger {
     );
   }
 
+  /** The least extra that it costs to count the unit on the side if the requirement of most of its members fails. */
+  exemptionPrice(unit: number, side: number): number {
+    const { units, circuit, mainRequirement } = this.layout;
+    if (this.exemptCosts[2 * unit + side] === -1) {
+      for (const member of units[unit]!.members) {
+        const hasIt = circuit.children.items[circuit.children.start[member]!] === mainRequirement[unit];
+        this.provenAbilities[member] = this.abilities[member]! & ~(hasIt ? 1 << side : 0);
+      }
+      this.exemptCosts[2 * unit + side] = this.costOf(units[unit]!, 1 << side, this.provenAbilities, this.prices);
+    }
+    return this.exemptCosts[2 * unit + side]! - this.costs[4 * unit + this.sidesWith(unit, NEEDED)]!;
+  }
+
   /** As last worked out by `excess`. */
   provenAbility(member: number): number {
     return this.provenAbilities[member]!;
@@ -115,6 +135,7 @@ export class Ledger {
     for (let unit = 0; unit < isStale.length; unit++) {
       if (!isStale[unit]) continue;
       isStale[unit] = 0;
+      this.exemptCosts[2 * unit] = this.exemptCosts[2 * unit + 1] = -1;
       this.state.work += 30 * layout.units[unit]!.members.length;
       for (let wanted = 0; wanted < 4; wanted++)
         costs[4 * unit + wanted] = this.costOf(layout.units[unit]!, wanted, abilities, this.prices);

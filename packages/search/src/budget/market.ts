@@ -25,7 +25,7 @@ export class Market {
     this.isTight = this.limit === 0 || this.bought(this.limit - 1) < this.affordable;
   }
 
-  private bought(budget: number): number {
+  bought(budget: number): number {
     let count = 0;
     for (let price = 1, halves = 2 * budget; price <= DEAREST && price <= halves; price++) {
       const taken = Math.min(this.offers[price]!, (halves / price) | 0);

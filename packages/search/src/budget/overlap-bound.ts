@@ -1,9 +1,8 @@
 import { bitCount } from "@quorate/core";
-import { type Assignment, DROPPED, NEEDED, OPEN, slotOf } from "../branch/assignment.ts";
+import { type Assignment, DROPPED, NEEDED, slotOf } from "../branch/assignment.ts";
+import type { GateRows } from "./gate-rows.ts";
 import type { Layout } from "./layout.ts";
 import type { Ledger } from "./ledger.ts";
-
-const MOST_GATES = 1000;
 
 /**
  * Drops the gates that the rest of the budget cannot satisfy. A gate loses each costly unit that is not paid for, and
@@ -11,15 +10,6 @@ const MOST_GATES = 1000;
  * slack. Inner gates are taken to be free.
  */
 export class OverlapBound {
-  readonly gates: Int32Array;
-  /** Per gate, a bit set of its units. */
-  readonly masks: Int32Array;
-  /** Per gate and side: how far the tightest bound on it is from failing. */
-  readonly surplus: Int32Array;
-  readonly words: number;
-
-  /** Per gate with weights, the weight of each unit. */
-  private readonly weights: (Int32Array | undefined)[];
   private readonly spare: Int32Array;
   private readonly unmet: readonly [Int32Array, Int32Array];
   private readonly unmetCount = [0, 0];
@@ -28,28 +18,11 @@ export class OverlapBound {
     private readonly layout: Layout,
     private readonly state: Assignment,
     private readonly ledger: Ledger,
+    private readonly rows: GateRows,
   ) {
-    const { nodeCount, size, children, childWeight, heaviestChild } = layout.circuit;
-    const width = (gate: number): number => children.start[gate + 1]! - children.start[gate]!;
-    const all = Array.from({ length: size - nodeCount }, (_, index) => nodeCount + index).filter(
-      (gate) => width(gate) > 1,
-    );
-    this.gates = Int32Array.from(all.sort((a, b) => width(b) - width(a)).slice(0, MOST_GATES));
-    this.words = ledger.contested.length;
-    this.masks = new Int32Array(this.gates.length * this.words);
-    this.weights = Array.from(this.gates, (gate, index) => {
-      const weights = heaviestChild[gate]! > 1 ? new Int32Array(layout.units.length) : undefined;
-      for (let edge = children.start[gate]!; edge < children.start[gate + 1]!; edge++) {
-        const unit = children.items[edge]! - layout.nodes.length;
-        if (unit >= layout.units.length) continue;
-        this.masks[index * this.words + (unit >> 5)]! |= 1 << unit;
-        if (weights) weights[unit] = childWeight[edge]!;
-      }
-      return weights;
-    });
-    this.spare = new Int32Array(2 * this.gates.length);
-    this.surplus = new Int32Array(2 * this.gates.length);
-    this.unmet = [new Int32Array(this.gates.length), new Int32Array(this.gates.length)];
+    const { length } = rows.gates;
+    this.spare = new Int32Array(2 * length);
+    this.unmet = [new Int32Array(length), new Int32Array(length)];
   }
 
   apply(): void {
@@ -59,7 +32,8 @@ export class OverlapBound {
   }
 
   private boundAlone(side: 0 | 1): void {
-    const { gates, masks, words, state, ledger } = this;
+    const { state, ledger } = this;
+    const { gates, masks, words } = this.rows;
     const costly = ledger.costly[side];
     const market = ledger.markets[side];
     let count = 0;
@@ -69,24 +43,24 @@ export class OverlapBound {
       if (state.status[slot] === DROPPED || state.lacking[slot]! <= 0) continue;
       let spare = state.slack[slot]!;
       for (let word = 0; word < words; word++) spare -= bitCount(masks[index * words + word]! & costly[word]!);
-      const surplus = this.weights[index]
+      const surplus = this.rows.weights[index]
         ? state.slack[slot]! - this.leastLoss(side ? -1 : index, side ? index : -1, market.affordable)
         : spare + market.affordable;
       this.spare[2 * index + side] = spare;
-      this.surplus[2 * index + side] = surplus;
       this.unmet[side][count++] = index;
       if (surplus < 0) state.set(slot, DROPPED);
-      else if (surplus === 0 && market.isTight && state.status[slot] === NEEDED && !this.weights[index]) {
+      else if (surplus === 0 && market.isTight && state.status[slot] === NEEDED && !this.rows.weights[index]) {
         // Nothing can be spent on units that this gate does not count.
         for (let word = 0; word < words; word++)
-          this.settle(word, costly[word]! & ~masks[index * words + word]!, side, DROPPED);
+          this.rows.settle(word, costly[word]! & ~masks[index * words + word]!, side, DROPPED);
       }
     }
     this.unmetCount[side] = count;
   }
 
   private boundInPairs(): void {
-    const { gates, masks, words, state, spare, surplus, weights } = this;
+    const { state, spare } = this;
+    const { gates, masks, words, weights } = this.rows;
     const { contested, markets } = this.ledger;
     const { status } = state;
     const { affordable } = markets[2];
@@ -107,8 +81,6 @@ export class OverlapBound {
         }
         if (isWeighted)
           left = state.slack[firstSlot]! + state.slack[secondSlot]! - this.leastLoss(first, second, affordable);
-        if (isSecondNeeded && left < surplus[2 * first]!) surplus[2 * first] = left;
-        if (isFirstNeeded && left < surplus[2 * second + 1]!) surplus[2 * second + 1] = left;
         if (left < 0) {
           state.set(isFirstNeeded ? secondSlot : firstSlot, DROPPED);
           if (isFirstNeeded && isSecondNeeded) return;
@@ -122,19 +94,12 @@ export class OverlapBound {
 
   /** With no surplus, a gate keeps every free unit that the other does not want, and no payment may miss them both. */
   private spareNothing(own: number, other: number, side: 0 | 1): void {
-    const { masks, words } = this;
+    const { masks, words } = this.rows;
     const { contested, costly, doublyCostly, markets } = this.ledger;
     for (let word = 0; word < words; word++) {
       const [mine, theirs] = [masks[own * words + word]!, masks[other * words + word]!];
-      this.settle(word, mine & ~theirs & contested[word]!, side, NEEDED);
-      if (markets[2].isTight) this.settle(word, ~mine & costly[side][word]! & ~doublyCostly[word]!, side, DROPPED);
-    }
-  }
-
-  private settle(word: number, bits: number, side: number, status: number): void {
-    for (let rest = bits; rest !== 0; rest &= rest - 1) {
-      const slot = slotOf(this.layout.nodes.length + 32 * word + 31 - Math.clz32(rest & -rest), side);
-      if (this.state.status[slot] === OPEN) this.state.set(slot, status);
+      this.rows.settle(word, mine & ~theirs & contested[word]!, side, NEEDED);
+      if (markets[2].isTight) this.rows.settle(word, ~mine & costly[side][word]! & ~doublyCostly[word]!, side, DROPPED);
     }
   }
 
@@ -144,7 +109,7 @@ export class OverlapBound {
     const has = (bits: Int32Array, unit: number, offset = 0): boolean =>
       (bits[offset + (unit >> 5)]! & (1 << unit)) !== 0;
     const weight = (gate: number, unit: number): number =>
-      gate >= 0 && has(this.masks, unit, gate * this.words) ? (this.weights[gate]?.[unit] ?? 1) : 0;
+      gate >= 0 && has(this.rows.masks, unit, gate * this.rows.words) ? (this.rows.weights[gate]?.[unit] ?? 1) : 0;
     const losses: number[] = [];
     for (let unit = 0; unit < this.layout.units.length; unit++) {
       if (has(costly[0], unit)) losses.push(weight(first, unit));

@@ -46,9 +46,18 @@ export class Enumeration {
     }
   }
 
-  /** A minimal orbit inside one that has the property. */
-  minimalIn(counts: Int32Array, low: Int32Array = new Int32Array(counts.length)): Promise<Int32Array> {
-    return this.shrink(this.property.parts, counts, low);
+  /** A minimal orbit inside one that has the property, giving up classes in this order for as long as any will go. */
+  async minimalIn(start: Int32Array, order: readonly number[]): Promise<Int32Array> {
+    const nothing = new Int32Array(start.length);
+    let counts = start;
+    for (const index of order) {
+      while (this.symmetry.isCorner(counts, index)) {
+        const smaller = await this.find(this.property.parts, counts.with(index, counts[index]! - 1), nothing);
+        if (!smaller) break;
+        counts = smaller;
+      }
+    }
+    return this.shrink(this.property.parts, counts, nothing);
   }
 
   async holds(counts: Int32Array): Promise<boolean> {

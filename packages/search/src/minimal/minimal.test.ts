@@ -28,7 +28,7 @@ function question(random) {
     groupOf: awkwardGroups(random, network),
     member: random.chance(0.3) ? random.int(0, network.length - 1) : undefined,
     others: oracle.maskOf(random.some(range(network.length), 0.6)),
-    without: random.chance(0.5) ? [] : random.some(["strip", "modules", "twins", "overlap"], 0.4),
+    without: random.chance(0.5) ? [] : random.some(["strip", "modules", "twins", "overlap", "size"], 0.4),
   };
 }
 

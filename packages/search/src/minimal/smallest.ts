@@ -79,6 +79,8 @@ class Squeeze {
 
   async byListing(): Promise<void> {
     const enumeration = new Enumeration(this.property, this.context.clock);
+    this.witness ??= await witnessAmong(this.property.parts, this.relevant);
+    if (this.isTight) return;
     enumeration.sizeLimit = this.upperBound;
     for await (const counts of enumeration.orbits()) {
       if (!counts) continue;

@@ -3,6 +3,8 @@ import { type Clock, Stopped, type StopReason, unlessStopped } from "../clock.ts
 import type { Property } from "../properties/property.ts";
 import { Enumeration } from "./enumerate.ts";
 
+const ROUNDS = 30;
+
 /** The atoms that are in some minimal set. If stopped, those that are proved to be. */
 export async function unionOfMinimalSets(
   property: Property,
@@ -17,11 +19,15 @@ export async function unionOfMinimalSets(
   const search = async (): Promise<void> => {
     const everything = enumeration.symmetry.countsOf(NodeSet.of(families.flat(2)));
     if (!(await enumeration.holds(everything))) return;
-    // Giving up a family last usually finds a minimal set with it. Listing settles the rest.
-    for (const family of families.keys()) {
-      if (seen.has(family)) continue;
-      const kept = everything.map((count, index) => (familyOf[index] === family ? count : 0));
-      see(await enumeration.minimalIn(await enumeration.minimalIn(everything, kept)));
+    // Giving up a family last often finds a minimal set with it. Listing settles the rest.
+    const random = scrambler();
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const family of families.keys()) {
+        if (seen.has(family)) continue;
+        const ranks = families.map((_, other) => (other === family ? 1 : random()));
+        const order = [...familyOf.keys()].sort((a, b) => ranks[familyOf[a]!]! - ranks[familyOf[b]!]! || b - a);
+        see(await enumeration.minimalIn(everything, order));
+      }
     }
     if (seen.size === families.length) return;
     for await (const counts of enumeration.orbits()) {
@@ -32,4 +38,13 @@ export async function unionOfMinimalSets(
   const outcome = await unlessStopped(search());
   const atoms = NodeSet.of(families.filter((_, family) => seen.has(family)).flat(2));
   return { atoms, stoppedBy: outcome instanceof Stopped ? outcome.reason : undefined };
+}
+
+/** Numbers below 1, the same on every run. */
+function scrambler(): () => number {
+  let state = 1;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
 }

@@ -6,9 +6,15 @@ import { almostSymmetric } from "./networks.mjs";
 const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
 
 /**
- * @typedef {object} Case
+ * @typedef {object} Input
  * @property {string} name
- * @property {() => string | undefined} file the input, or undefined if the public data is absent
+ * @property {() => string | undefined} file undefined if the public data is absent
+ */
+
+/**
+ * @typedef {object} Case
+ * @property {string[]} command without the input
+ * @property {Input} input
  * @property {number} [ratio] the target, as a multiple of a bare start of Node
  * @property {number} [megabytes] the target for peak memory
  */
@@ -18,9 +24,9 @@ const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
  * @returns {Case[]}
  */
 export function cases(scratch) {
-  /** @type {(name: string) => Case} */
+  /** @type {(name: string) => Input} */
   const published = (name) => ({ name, file: () => (existsSync(DATA) ? join(DATA, name) : undefined) });
-  /** @type {(name: string, shape: import("./networks.mjs").Shape) => Case} */
+  /** @type {(name: string, shape: import("./networks.mjs").Shape) => Input} */
   const generated = (name, shape) => ({
     name,
     file: () => {
@@ -29,22 +35,58 @@ export function cases(scratch) {
       return file;
     },
   });
-  const synthetic = existsSync(DATA)
+  /** @type {(organizations: number, seeds: number[], irregular?: boolean) => Input[]} */
+  const family = (organizations, seeds, irregular = false) =>
+    seeds.map((seed) =>
+      generated(`${organizations}${irregular ? " irregular" : ""} organisations, seed ${seed}`, {
+        organizations,
+        seed,
+        irregular,
+      }),
+    );
+  /** @type {(command: string, inputs: Input[], ratio?: number, megabytes?: number) => Case[]} */
+  const run = (command, inputs, ratio, megabytes = 500) =>
+    inputs.map((input) => ({ command: command.split(" "), input, ratio, megabytes }));
+
+  const stellar = [published("stellar/nodes_2025-11-13.json")];
+  const names = existsSync(DATA)
     ? readdirSync(join(DATA, "synthetic")).filter((name) => name.startsWith("orgs"))
     : ["*"];
+  const synthetic = names
+    .sort(new Intl.Collator("en", { numeric: true }).compare)
+    .map((name) => published(`synthetic/${name}`));
+  /** @type {(input: Input) => boolean} */
+  const isLargest = ({ name }) => name.endsWith("orgs24.json");
+  const identical = [generated("40 identical organisations", { organizations: 40, omitted: 0 })];
   return [
-    { ...published("stellar/nodes_2025-11-13.json"), ratio: 2, megabytes: 100 },
-    { ...generated("100 organisations", { organizations: 100 }), ratio: 5 },
-    {
-      ...generated("13 organisations, 10,000 dependants", { organizations: 13, dependants: 10_000 }),
-      ratio: 10,
-      megabytes: 500,
-    },
-    generated("100 irregular organisations", { organizations: 100, irregular: true }),
-    generated("40 organisations at 51%", { organizations: 40, share: 0.51 }),
-    generated("100 organisations that each list 10", { organizations: 100, omitted: 0.9 }),
-    ...synthetic
-      .sort(new Intl.Collator("en", { numeric: true }).compare)
-      .map((name) => ({ ...published(`synthetic/${name}`), ratio: 2.5 })),
+    ...run("check", stellar, 2, 100),
+    ...run("check", [generated("100 organisations", { organizations: 100 })], 5),
+    ...run("check", [generated("13 organisations, 10,000 dependants", { organizations: 13, dependants: 10_000 })], 10),
+    ...run("check", [
+      ...family(100, [1], true),
+      generated("40 organisations at 51%", { organizations: 40, share: 0.51 }),
+      generated("100 organisations that each list 10", { organizations: 100, omitted: 0.9 }),
+    ]),
+    ...run("check", synthetic, 2.5),
+    ...run("analyze", stellar, 3),
+    ...["quorums", "blocking", "splitting"].flatMap((command) => [
+      ...run(`${command} --count --scope core`, stellar, 2.5),
+      ...run(`${command} --count`, identical, 3),
+    ]),
+    ...run("splitting --count", stellar, 100),
+    ...run("tolerated --count", stellar),
+    ...["blocking", "splitting"].flatMap((command) => [
+      ...run(
+        command,
+        synthetic.filter((input) => !isLargest(input)),
+        5,
+      ),
+      ...run(command, [...synthetic.filter(isLargest), ...[20, 22, 24].flatMap((size) => family(size, [1, 2, 3]))], 30),
+      ...run(command, family(13, [1, 2, 3], true), 10),
+      ...run(
+        `${command} --time-limit 10`,
+        [32, 40, 44, 48, 52, 56, 60].flatMap((size) => family(size, [1, 2, 3])),
+      ),
+    ]),
   ];
 }

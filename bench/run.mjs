@@ -1,4 +1,4 @@
-// npm run bench -- [PART OF A NAME] [--alone] [--runs N] [--limit SECONDS]
+// npm run bench -- [PARTS OF A ROW'S NAME] [--alone] [--runs N] [--limit SECONDS]
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,33 +15,43 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     alone: { type: "boolean" },
-    runs: { type: "string", default: "7" },
-    limit: { type: "string", default: "5" },
+    runs: { type: "string", default: "5" },
+    limit: { type: "string", default: "2" },
   },
 });
 const [runs, limit] = [Number(values.runs), Number(values.limit)];
 
-/** @param {import("./measure.mjs").Timing} timing */
-function answerOf({ stdout }) {
-  return stdout ? String(JSON.parse(stdout.slice(stdout.indexOf("{"))).verdict) : undefined;
+/**
+ * @param {import("./measure.mjs").Timing} timing
+ * @param {string[]} command
+ * @returns {{ exact: boolean, text: string }}
+ */
+function answerOf({ stdout }, command) {
+  const start = stdout.indexOf("{");
+  if (start < 0) return { exact: false, text: "no answer" };
+  const { exact = false, verdict, count, smallest, lowerBound } = JSON.parse(stdout.slice(start));
+  if (verdict) return { exact, text: verdict };
+  if (command.includes("--count"))
+    return { exact, text: `${count.length > 8 ? Number(count).toExponential(1) : count} sets` };
+  return { exact, text: exact ? `size ${smallest?.size}` : `${lowerBound} to ${smallest?.size}` };
 }
 
 /**
- * @param {string[]} args
- * @param {string | undefined} expected
+ * @param {string[] | false} args false if it cannot do this
+ * @param {string[]} command
+ * @param {string} expected
  */
-function rival(args, expected) {
-  if (values.alone) return "";
-  const timing = time(args, { runs: Math.min(runs, 3), seconds: limit });
+function rival(args, command, expected) {
+  if (values.alone || !args) return "";
+  const timing = time(args, { runs: 1, seconds: limit });
   if (timing.status === null) return `over ${limit} s`;
-  const answer = answerOf(timing);
-  if (answer === undefined || answer === "undecided") return "no answer";
-  return `${timing.ratio.toFixed(1)}${answer === expected ? "" : ` (${answer})`}`;
+  const { exact, text } = answerOf(timing, command);
+  return exact ? `${timing.ratio.toFixed(1)}${text === expected ? "" : ` (${text})`}` : "no answer";
 }
 
 /** @param {string[]} cells */
 function printRow(cells) {
-  const widths = [44, 11, 6, 6, 5, 16, 14, 0];
+  const widths = [62, 13, 6, 6, 5, 11, 17, 0];
   console.log(
     cells
       .map((cell, column) => cell.padEnd(widths[column] ?? 0))
@@ -50,44 +60,51 @@ function printRow(cells) {
   );
 }
 
+/** @param {import("./cases.mjs").Case} target */
+function nameOf({ command, input }) {
+  return `${command.join(" ")} ${input.name}`;
+}
+
 /**
  * @param {import("./cases.mjs").Case} target
  * @param {string} file
  * @returns {boolean} whether the target is met
  */
-function measure({ name, ratio = Number.POSITIVE_INFINITY, megabytes = Number.POSITIVE_INFINITY }, file) {
-  const args = [QUORATE, "check", file, "--json"];
+function measure(target, file) {
+  const { command, ratio, megabytes = Number.POSITIVE_INFINITY } = target;
+  const [name = ""] = command;
+  const args = [QUORATE, ...command, file, "--json"];
   const timing = time(args, { runs, seconds: OWN_SECONDS });
   const memory = peakMemory(args, OWN_SECONDS);
-  const answer = answerOf(timing);
-  const isMet = (timing.status === 0 || timing.status === 1) && timing.ratio <= ratio && memory <= megabytes;
-  const goals = [Number.isFinite(ratio) && `${ratio}`, Number.isFinite(megabytes) && `${megabytes} MB`].filter(Boolean);
+  const { exact, text } = answerOf(timing, command);
+  const isMet = memory <= megabytes && (ratio === undefined || (exact && timing.ratio <= ratio));
+  const hasRivals = name !== "tolerated" && !command.includes("--time-limit");
   printRow([
-    name,
-    answer ?? "no answer",
+    nameOf(target),
+    text,
     timing.ms.toFixed(0),
     timing.ratio.toFixed(2),
     memory.toFixed(0),
-    goals.length > 0 ? `${isMet ? "met" : "MISSED"} ${goals.join(", ")}` : "",
-    rival([FBAS_ANALYZER, file], answer),
-    rival([...args, "--verify"], answer),
+    ratio === undefined && isMet ? "" : `${isMet ? "met" : "MISSED"} ${ratio ?? ""}`,
+    rival(hasRivals && [FBAS_ANALYZER, name, file], command, text),
+    rival(hasRivals && name !== "analyze" && !command.includes("--count") && [...args, "--verify"], command, text),
   ]);
-  return isMet || goals.length === 0;
+  return isMet;
 }
 
-const bare = time(["-e", ""], { runs, seconds: limit });
+const bare = time(["-e", ""], { runs, seconds: OWN_SECONDS });
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. node -e "" takes ${bare.ms.toFixed(0)} ms.`,
 );
 console.log(`Whole process, median of up to ${runs} runs; "times" and the last two columns are multiples of that.\n`);
-printRow(["input", "answer", "ms", "times", "MB", "target", "fbas_analyzer", "unreduced solver"]);
+printRow(["task", "answer", "ms", "times", "MB", "target", "fbas_analyzer", "unreduced solver"]);
 
 const scratch = mkdtempSync(join(tmpdir(), "quorate-bench-"));
 let missed = 0;
 try {
-  for (const target of cases(scratch).filter(({ name }) => positionals.every((part) => name.includes(part)))) {
-    const file = target.file();
-    if (file === undefined) printRow([target.name, "skipped: ../shared/data is absent"]);
+  for (const target of cases(scratch).filter((each) => positionals.every((part) => nameOf(each).includes(part)))) {
+    const file = target.input.file();
+    if (file === undefined) printRow([nameOf(target), "skipped: ../shared/data is absent"]);
     else if (!measure(target, file)) missed++;
   }
 } finally {

@@ -3,6 +3,10 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeNetwork } from "../packages/library/src/formats.ts";
 import { blocking, check, quorums, readNetwork, splitting } from "../packages/library/src/index.ts";
+import { parsedForm } from "../packages/library/src/network.ts";
+import { Atoms, askSolver, Clock } from "../packages/search/src/index.ts";
+import { encodeSplittingWithin } from "../packages/search/src/solver/budget-programs.ts";
+import { clingoThread } from "../packages/search/src/solver/clingo-thread.ts";
 import { DATA, hasData } from "./support/command.ts";
 
 const bytesOf = (name) => readFileSync(join(DATA, name));
@@ -55,6 +59,20 @@ describe.skipIf(!hasData)("the public data", () => {
     for (const key of Object.keys(expected[name]).filter((other) => other !== "verdict")) {
       expect(await values[key](), key).toEqual(expected[name][key]);
     }
+  });
+
+  test("the whole network's splitting sets are counted, and the general solver finds no other", async () => {
+    const network = await readNetwork(bytesOf("stellar/nodes_2025-11-13.json"));
+    const { sizes, sets } = await splitting(network, { count: true, list: true });
+    expect(sizes).toEqual({ 3: "945", 6: "81", 11: "405" });
+    const ids = network.nodes.map(({ id }) => id);
+    const atoms = new Atoms(
+      ids.length,
+      ids.map((_, node) => [node]),
+    );
+    const { program, decode } = encodeSplittingWithin(parsedForm(network).system, atoms, undefined, ids.length);
+    const known = sets.map((set) => `:- ${set.map((id) => `picked(${ids.indexOf(id)})`)}.`);
+    expect(await askSolver({ program: program + known.join(""), decode }, clingoThread, new Clock())).toBeUndefined();
   });
 
   test("by organisation, and with nodes down, the figures are those that upstream states", async () => {

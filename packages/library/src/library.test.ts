@@ -1,4 +1,9 @@
 import { expect, test } from "vitest";
+import { hardNetwork } from "../../../test/support/hard.ts";
+import { nativeText } from "../../../test/support/networks.ts";
+import * as oracle from "../../../test/support/oracle.ts";
+import { forAll } from "../../../test/support/random.ts";
+import { idsIn, scenario } from "../../../test/support/scenario.ts";
 import * as formats from "./formats.ts";
 import * as library from "./index.ts";
 
@@ -56,3 +61,46 @@ test.each([
 ])("%s is a usage error", async (_, call) => {
   await expect(call()).rejects.toMatchObject({ name: "QuorateError", code: "usage" });
 });
+
+test("a yes or no that is not decided in time is an error, not a no", async () => {
+  const network = await readNetwork(JSON.stringify(hardNetwork()));
+  await expect(library.isDispensable(network, [], { timeLimit: 0.1 })).rejects.toMatchObject({ code: "undecided" });
+});
+
+test("a view may name nodes that the network lacks, and leaves the network as it was", async () => {
+  const network = await readNetwork(TEXT);
+  const view = await library.viewWith(network, { a: { trusts: "1 of (b, z)" } });
+  expect([view.nodes.map(({ id }) => id), library.isQuorum(view, "a,b"), library.isQuorum(network, "a,b")]).toEqual([
+    ["a", "b", "z"],
+    true,
+    false,
+  ]);
+});
+
+test("the predicates agree with brute force, and dispensable sets are closed under intersection when quorums intersect", () =>
+  forAll(
+    (random) => ({ ...scenario(random, 5), other: random.int(0, 31) }),
+    120,
+    async ({ network, faulty, node, other }) => {
+      const read = await readNetwork(nativeText(network));
+      const all = oracle.everyone(network);
+      const dispensable = [];
+      for (const set of oracle.subsetsOf(all)) {
+        expect(library.isQuorum(read, idsIn(set))).toBe(oracle.isQuorum(network, set));
+        const blocks = Boolean(set & (1 << node)) || !network[node] || !oracle.satisfies(network[node], ~set);
+        expect(library.isVBlocking(read, idsIn(set), `n${node}`)).toBe(blocks);
+        if (await library.isDispensable(read, idsIn(set))) dispensable.push(set);
+      }
+      expect(oracle.inOrder(dispensable)).toEqual(
+        oracle.inOrder([all, ...oracle.intactSets(network).map((set) => all & ~set)]),
+      );
+      if (!oracle.forks(network, 0))
+        for (const a of dispensable) for (const b of dispensable) expect(dispensable).toContain(a & b);
+
+      const members = other & all & ~faulty;
+      expect(await library.areIntertwined(read, idsIn(members), { faulty: idsIn(faulty) })).toBe(
+        !oracle.forks(network, faulty, [members, members]),
+      );
+      expect((await check(library.deleteNodes(read, idsIn(faulty)))).verdict).toBe(oracle.verdict(network, faulty));
+    },
+  ));

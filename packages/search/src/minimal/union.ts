@@ -3,7 +3,8 @@ import { type Clock, Stopped, type StopReason, unlessStopped } from "../clock.ts
 import type { Property } from "../properties/property.ts";
 import { Enumeration } from "./enumerate.ts";
 
-const ROUNDS = 30;
+/** How much more work goes into listing than into guessing. */
+const LISTING_SHARE = 3;
 
 /** The atoms that are in some minimal set. If stopped, those that are proved to be. */
 export async function unionOfMinimalSets(
@@ -19,20 +20,23 @@ export async function unionOfMinimalSets(
   const search = async (): Promise<void> => {
     const everything = enumeration.symmetry.countsOf(NodeSet.of(families.flat(2)));
     if (!(await enumeration.holds(everything))) return;
-    // Giving up a family last often finds a minimal set with it. Listing settles the rest.
+    // Giving up a family last often finds a minimal set with it, but only listing can show that there is none.
     const random = scrambler();
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const family of families.keys()) {
-        if (seen.has(family)) continue;
-        const ranks = families.map((_, other) => (other === family ? 1 : random()));
-        const order = [...familyOf.keys()].sort((a, b) => ranks[familyOf[a]!]! - ranks[familyOf[b]!]! || b - a);
-        see(await enumeration.minimalIn(everything, order));
+    const orbits = enumeration.orbits();
+    for (let family = 0; seen.size < families.length; family = (family + 1) % families.length) {
+      if (seen.has(family)) continue;
+      const before = clock.work;
+      const ranks = families.map((_, other) => (other === family ? 1 : random()));
+      const order = [...familyOf.keys()].sort((a, b) => ranks[familyOf[a]!]! - ranks[familyOf[b]!]! || b - a);
+      see(await enumeration.minimalIn(everything, order));
+      for (
+        const until = clock.work + LISTING_SHARE * (clock.work - before);
+        seen.size < families.length && clock.work <= until;
+      ) {
+        const { done, value } = await orbits.next();
+        if (done) return;
+        if (value) see(value);
       }
-    }
-    if (seen.size === families.length) return;
-    for await (const counts of enumeration.orbits()) {
-      if (counts) see(counts);
-      if (seen.size === families.length) return;
     }
   };
   const outcome = await unlessStopped(search());

@@ -1,0 +1,130 @@
+import { describe, expect, test, vi } from "vitest";
+import { almostSymmetric } from "../bench/networks.mjs";
+import { BIN, quorate, quorateJson, sample, start } from "./support/command.ts";
+import { hardNetwork } from "./support/hard.ts";
+import { quorumSet, SEED } from "./support/read.ts";
+
+const [SNAPSHOT, NETWORK, CHANGE] = ["stellarbeat.json", "network.yaml", "change.yaml"].map(sample);
+const COMMANDS = ["quorums", "blocking", "splitting", "survives", "tolerated", "analyze"];
+const given = (value) => ({ input: JSON.stringify(value) });
+const endless = given(almostSymmetric({ organizations: 40, omitted: 0 }));
+
+test("the JSON has the fixed fields", async () => {
+  const common = { code: 0, schemaVersion: 1, exact: true, warnings: [] };
+  const [quorums, splitting, survives, tolerated] = await Promise.all([
+    quorateJson(["quorums", NETWORK, "--by", "org", "--count", "--list", "--limit", "2"]),
+    quorateJson(["splitting", NETWORK, "--for", "wallet"]),
+    quorateJson(["survives", NETWORK, "--faulty", "Elm", "--crashed", "alder1", "--crashed", "alder2"]),
+    quorateJson(["tolerated", NETWORK, "--faults", "crash", "--count"]),
+  ]);
+  expect(quorums).toMatchObject({ ...common, smallest: { size: 3 }, count: "4", sizes: { 3: "4" }, truncated: true });
+  expect([quorums.topTier, quorums.sets.length]).toEqual([["Alder", "Birch", "Cedar", "Elm"], 2]);
+  expect(splitting).toMatchObject({
+    ...common,
+    smallest: { size: 2, quorums: [expect.arrayContaining(["wallet"]), expect.any(Array)] },
+  });
+  expect(survives).toMatchObject({
+    ...common,
+    safe: true,
+    live: [],
+    intactSets: [],
+    clusters: [],
+    crashed: ["alder1", "alder2"],
+  });
+  expect(tolerated).toMatchObject({
+    ...common,
+    largest: { size: 7 },
+    count: "108",
+    guarantee: { nodes: 1, organizations: 1 },
+  });
+});
+
+test.each(COMMANDS)("%s answers, with exit 0, for a split network and for one with no quorum", async (command) => {
+  for (const [args, options] of [[[NETWORK, CHANGE]], [["-"], given([{ publicKey: "a", quorumSet: null }])]]) {
+    const { code, stdout } = await quorate([command, ...args], options);
+    expect([code, stdout]).toEqual([0, expect.not.stringMatching(/undefined|NaN|null|Infinity/)]);
+  }
+});
+
+test.each(COMMANDS.filter((command) => command !== "blocking" && command !== "quorums"))(
+  "%s exits 3 with what it has when time runs out",
+  async (command) => {
+    const args = [command, "-", "--time-limit", "0.3"];
+    expect(await quorateJson(args, given(hardNetwork()))).toMatchObject({
+      code: 3,
+      exact: false,
+      stoppedBy: "time-limit",
+    });
+    expect(await quorate(args, given(hardNetwork()))).toMatchObject({
+      code: 3,
+      stdout: expect.stringContaining("INEXACT"),
+    });
+  },
+);
+
+test.each(COMMANDS)("%s keeps control characters and secrets out of its output", async (command) => {
+  const nasty = (id) => `${id}\u001b[2J\u009b\n${SEED}`;
+  const ids = ["a\u0007", "b", "c", "d"];
+  const nodes = ids.map((id) => ({
+    publicKey: id,
+    name: nasty(id),
+    homeDomain: nasty(id),
+    isp: nasty(id),
+    quorumSet: quorumSet(3, ids),
+  }));
+  const flags = { survives: ["--faulty", "b,c"], analyze: [] }[command] ?? ["--list", "--count", "--by", "isp"];
+  for (const json of [[], ["--json"]]) {
+    const { code, stdout, stderr } = await quorate([command, "-", ...flags, ...json], given(nodes));
+    expect([code, stdout + stderr]).toEqual([0, expect.not.stringMatching(/[^\P{C}\n]|X7X7/u)]);
+  }
+});
+
+describe("a list that has no end", () => {
+  test("stops when the pipe is closed", async () => {
+    const { child, done } = start(process.execPath, [BIN, "quorums", "-", "--list", "--time-limit", "1000"], endless);
+    child.stdout.once("data", () => child.stdout.destroy());
+    expect(await done).toMatchObject({ code: 0, stderr: "" });
+  });
+
+  test("is still one JSON object after Ctrl-C", async () => {
+    const { child, done } = start(
+      process.execPath,
+      [BIN, "blocking", "-", "--list", "--json", "--time-limit", "1000"],
+      endless,
+    );
+    child.stdout.once("data", () => child.kill("SIGINT"));
+    const { code, stdout } = await done;
+    const { sets, ...rest } = JSON.parse(stdout);
+    expect([code, sets[0].length, rest]).toMatchObject([
+      3,
+      28,
+      { schemaVersion: 1, exact: false, truncated: true, stoppedBy: "interrupted" },
+    ]);
+  });
+});
+
+test("Ctrl-C while the input is awaited is undecided too", async () => {
+  const { child, done } = start(process.execPath, [BIN, "check", "-", "--json"], { input: null });
+  // More than a pipe holds, so the write ends only once the command is reading.
+  const written = vi.fn();
+  child.stdin.write(" ".repeat(1 << 22), written);
+  await vi.waitFor(() => expect(written).toHaveBeenCalled(), { timeout: 60_000 });
+  child.kill("SIGINT");
+  const { code, stdout } = await done;
+  expect([code, JSON.parse(stdout)]).toMatchObject([3, { verdict: "undecided", exact: false }]);
+});
+
+test.each([
+  [["survives", "--faulty", "nobody"], "unknown-name"],
+  [["blocking", "--for", "Alder"], "ambiguous-name"],
+  [["blocking", "--for", "watcher"], "usage"],
+  [["blocking", "--for", "wallet", "--scope", "core"], "usage"],
+  [["blocking", "--for", "elm1", "--crashed", "elm"], "usage"],
+  [["blocking", "--slices"], "usage"],
+  [["blocking", "--by", "contry"], "usage"],
+  [["quorums", "--limit", "3"], "usage"],
+  [["quorums", "--list", "--limit", "-1"], "usage"],
+  [["tolerated", "--faults", "some"], "usage"],
+])("%j exits 2", async ([command, ...flags], code) => {
+  expect(await quorateJson([command, SNAPSHOT, ...flags])).toMatchObject({ code: 2, error: { code } });
+});

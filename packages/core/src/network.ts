@@ -1,5 +1,6 @@
 import { at } from "./collections.ts";
 import type { Warning } from "./errors.ts";
+import type { Requirement } from "./requirement.ts";
 import { withoutSecrets } from "./secrets.ts";
 import { type Model, restricted, type TrustSystem } from "./trust-system.ts";
 import { clipped } from "./wording.ts";
@@ -15,7 +16,15 @@ export interface NetworkNode {
 /** A trust system with the names and facts that people know its nodes by. */
 export interface Network {
   readonly model: Model;
+  /** Each node's quorum set, quorums or slices, as its model calls them. */
   readonly system: TrustSystem;
+  /**
+   * Where nodes have fail-prone sets: per node, the requirement that a set meets when the node foresees the failure of
+   * all the rest. Its minimal sets are the canonical quorums. From the same table as the system, like `faultModel`.
+   */
+  readonly foreseen?: readonly (Requirement | undefined)[] | undefined;
+  /** Met by the correct nodes whenever the faulty ones are a set that the input allows. */
+  readonly faultModel?: Requirement | undefined;
   /** By index, in natural order of id. */
   readonly nodes: readonly NetworkNode[];
   /** What was odd about the input. */
@@ -26,9 +35,10 @@ export function idsOf(network: Network, nodes: Iterable<number>): string[] {
   return Array.from(nodes, (node) => at(network.nodes, node).id);
 }
 
-/** Only the given nodes, in increasing order, with thresholds unchanged. */
+/** Only the given nodes, in increasing order, with thresholds unchanged. Fail-prone sets do not carry over. */
 export function restrictedNetwork(network: Network, kept: readonly number[]): Network {
-  return { ...network, system: restricted(network.system, kept), nodes: kept.map((node) => at(network.nodes, node)) };
+  const { model, nodes, system, warnings } = network;
+  return { model, warnings, system: restricted(system, kept), nodes: kept.map((node) => at(nodes, node)) };
 }
 
 function fieldOf(fields: unknown, key: string): unknown {

@@ -14,5 +14,10 @@ export function overlaid(base: Network, patch: Network, ids: ReadonlySet<string>
     return new Map(network.system.requirements.map((gate, node) => [at(network.nodes, node).id, gate && copy(gate)]));
   };
   const [kept, changed] = [requirementsIn(base), requirementsIn(patch)];
-  return { ...base, nodes, system: { requirements: nodes.map(({ id }) => (ids.has(id) ? changed : kept).get(id)) } };
+  return {
+    model: base.model,
+    warnings: base.warnings,
+    nodes,
+    system: { requirements: nodes.map(({ id }) => (ids.has(id) ? changed : kept).get(id)) },
+  };
 }

@@ -1,5 +1,5 @@
 import { at } from "./collections.ts";
-import type { NodeSet } from "./node-set.ts";
+import { NodeSet } from "./node-set.ts";
 
 /** A node, by index, or an inner requirement. */
 export type Member = number | Requirement;
@@ -75,6 +75,32 @@ export function nodesUnder(roots: Iterable<Requirement | undefined>): Set<number
   return nodes;
 }
 
-/** These two belong to no table, so they must be copied into one before use. */
-export const ALWAYS: Requirement = { id: -1, threshold: 0n, members: [], weights: undefined, depth: 1 };
-export const UNSATISFIABLE: Requirement = { ...ALWAYS, threshold: 1n };
+/** A requirement that belongs to no table. It must be copied into one before it is part of a trust system. */
+export function atLeast(threshold: bigint | number, given: Iterable<Member>, weights?: readonly bigint[]): Requirement {
+  const members = [...given];
+  const depth =
+    1 + members.reduce<number>((deepest, member) => (isNode(member) ? deepest : Math.max(deepest, member.depth)), 0);
+  return { id: -1, threshold: threshold < 0 ? 0n : BigInt(threshold), members, weights, depth };
+}
+
+export function anyOf(members: Iterable<Member>): Requirement {
+  return atLeast(1, new Set(members));
+}
+
+export function allOf(members: Iterable<Member>): Requirement {
+  const distinct = new Set(members);
+  return atLeast(distinct.size, distinct);
+}
+
+export const ALWAYS = allOf([]);
+export const UNSATISFIABLE = anyOf([]);
+
+/** The sets, if the requirement is one set or a choice among sets. They need not be minimal. */
+export function listedSets(requirement: Requirement): NodeSet[] | undefined {
+  const isSet = (member: Member): boolean =>
+    isNode(member) || (member.depth === 1 && member.threshold === totalWeight(member));
+  const asSet = (member: Member): NodeSet => NodeSet.of(isNode(member) ? [member] : member.members.filter(isNode));
+  if (isSet(requirement)) return [asSet(requirement)];
+  const isChoice = requirement.threshold === 1n && requirement.members.length > 0 && requirement.members.every(isSet);
+  return isChoice ? requirement.members.map(asSet) : undefined;
+}

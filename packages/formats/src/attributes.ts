@@ -7,7 +7,14 @@ const TRUST_NAMES = new Set(["trusts", "slices", "quorumSet", "qset", "threshold
 function holdsTrust(key: string, value: unknown): boolean {
   if (TRUST_NAMES.has(key)) return !isAbsent(value);
   return (
-    isFields(value) && (value.trusts ?? value.slices ?? value.quorumSet ?? value.qset ?? value.threshold) !== undefined
+    isFields(value) &&
+    (value.trusts ??
+      value.slices ??
+      value.failProne ??
+      value.quorums ??
+      value.quorumSet ??
+      value.qset ??
+      value.threshold) !== undefined
   );
 }
 

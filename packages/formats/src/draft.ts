@@ -4,6 +4,7 @@ import {
   holdsSecret,
   isNode,
   type Member,
+  type Model,
   type Requirement,
   RequirementTable,
   totalWeight,
@@ -11,6 +12,7 @@ import {
   withCommas,
 } from "@quorate/core";
 import { LIMITS, TOO_DEEP } from "./limits.ts";
+import type { Family } from "./native/family.ts";
 import { type Place, type Problem, quoted } from "./place.ts";
 import { sameValue, wrongType } from "./shape.ts";
 
@@ -25,10 +27,21 @@ export interface Oddity extends Problem {
   readonly place: Place;
 }
 
-export interface Definition {
+export interface Stated {
+  readonly family: Family;
   readonly origin: Origin;
   readonly place: Place;
+}
+
+export interface Trust {
   readonly requirement: Requirement | undefined;
+  readonly failProne?: Stated | undefined;
+  readonly trusted?: readonly number[] | undefined;
+}
+
+export interface Definition extends Trust {
+  readonly origin: Origin;
+  readonly place: Place;
   readonly attributes: Attributes;
   /** They go when the definition is replaced. */
   readonly oddities: readonly Oddity[];
@@ -44,6 +57,8 @@ export interface OrganizationEntry {
 /** Two entries for one node that differ only in other ways, such as its address, say the same thing. */
 const IDENTIFYING = ["name", "org", "organizationId", "homeDomain", "isp", "country"];
 
+const MOST_REMARKS = 3;
+
 /** A network as it is being read, input after input. Its indexes are provisional. */
 export class Draft {
   readonly table = new RequirementTable();
@@ -54,10 +69,20 @@ export class Draft {
   readonly organizations: OrganizationEntry[] = [];
   readonly warnings: Warning[] = [];
   origin: Origin = { file: "" };
+  model: Model | undefined;
+  faultModel: Stated | undefined;
 
   private readonly indexes = new Map<unknown, number>();
   private pending: Oddity[] = [];
   private memberCount = 0;
+
+  useModel(model: Model, place: Place): void {
+    if (model !== (this.model ?? model)) {
+      const remedy = `Translate one of them first, with convert --to native --model ${this.model}.`;
+      place.reject("mixed-models", { cause: `this input is ${model}, but an earlier one is ${this.model}`, remedy });
+    }
+    this.model = model;
+  }
 
   /** The node whose id stands at the place, or under `key` there. */
   node(id: unknown, place: Place, key?: string | number): number {
@@ -75,10 +100,11 @@ export class Draft {
     if (members.length <= 8 && members.every((member, position) => members.indexOf(member) === position))
       return members;
     const seen = new Set<number>();
+    let repeats = 0;
     return members.filter((member) => {
       if (!isNode(member)) return true;
       if (!seen.has(member)) return seen.add(member);
-      this.repeated(`${quoted(at(this.ids, member))} is listed twice in one list`, place);
+      if (repeats++ < MOST_REMARKS) this.repeated(`${quoted(at(this.ids, member))} is listed twice in one list`, place);
       return false;
     });
   }
@@ -130,7 +156,8 @@ export class Draft {
   }
 
   /** A later input replaces whom a node trusts, and keeps the earlier attributes that it does not set. */
-  define(node: number, place: Place, requirement: Requirement | undefined, given: Attributes): void {
+  define(node: number, place: Place, trust: Trust, given: Attributes): void {
+    const { requirement, failProne, trusted } = trust;
     const earlier = this.definitions.get(node);
     if (earlier?.origin === this.origin) {
       const agree = IDENTIFYING.every((key) =>
@@ -138,7 +165,7 @@ export class Draft {
       );
       if (!agree || earlier.requirement !== requirement) this.rejectTwice(node, place, earlier.place);
       this.note("repeated-node", place, { cause: "a node is defined twice, alike", remedy: "Remove one entry." });
-    } else if (earlier?.requirement && !requirement) {
+    } else if (earlier?.requirement && !requirement && !failProne) {
       const cause = `an entry without a quorum set replaces one from ${earlier.origin.file} that had it`;
       this.note("quorum-set-replaced", place, {
         cause,
@@ -146,7 +173,15 @@ export class Draft {
       });
     }
     const attributes = earlier ? { ...earlier.attributes, ...given } : given;
-    this.definitions.set(node, { origin: this.origin, place, requirement, attributes, oddities: this.pending });
+    this.definitions.set(node, {
+      origin: this.origin,
+      place,
+      requirement,
+      failProne,
+      trusted,
+      attributes,
+      oddities: this.pending,
+    });
     this.pending = [];
   }
 

@@ -8,16 +8,28 @@ import {
   type Network,
   type NetworkNode,
   nodesUnder,
+  type Requirement,
   renumbering,
   sortNaturally,
   type Warning,
 } from "@quorate/core";
 import type { Draft, Oddity } from "./draft.ts";
+import type { Resolved } from "./native/fail-prone.ts";
 import { withOrganizations } from "./organizations.ts";
 
+const NO_FAIL_PRONE: Resolved = { foreseen: new Map(), faultModel: undefined };
+
 /** Numbers the nodes by id, leaving out those that only a replaced definition mentioned. */
-export function finish(draft: Draft): Network {
+export async function finish(draft: Draft): Promise<Network> {
+  const { model = "federated" } = draft;
+  const hasFailProne = draft.faultModel || [...draft.definitions.values()].some(({ failProne }) => failProne);
+  const { foreseen, faultModel } = hasFailProne
+    ? (await import("./native/fail-prone.ts")).resolveFailProne(draft)
+    : NO_FAIL_PRONE;
+  const requirementOf = (node: number): Requirement | undefined =>
+    draft.definitions.get(node)?.requirement ?? (model === "heterogeneous" ? undefined : foreseen.get(node));
   const mentioned = nodesUnder(Array.from(draft.definitions.values(), ({ requirement }) => requirement));
+  for (const { trusted } of draft.definitions.values()) for (const node of trusted ?? []) mentioned.add(node);
   const kept = sortNaturally(new Set([...draft.definitions.keys(), ...mentioned]), (node) => at(draft.ids, node));
   const indexes = new Int32Array(draft.ids.length);
   kept.forEach((node, index) => {
@@ -33,8 +45,13 @@ export function finish(draft: Draft): Network {
   const nodeAt = (provisional: number): NetworkNode => at(nodes, at(indexes, provisional));
   const undefinedNodes = kept.filter((node) => !draft.definitions.has(node));
   return {
-    model: "federated",
-    system: { requirements: definitions.map((definition) => definition?.requirement && copy(definition.requirement)) },
+    model,
+    system: { requirements: kept.map(requirementOf).map((gate) => gate && copy(gate)) },
+    ...(foreseen.size > 0 &&
+      model !== "permissionless" && {
+        foreseen: kept.map((node) => foreseen.get(node)).map((gate) => gate && copy(gate)),
+      }),
+    ...(faultModel && { faultModel: copy(faultModel) }),
     nodes,
     warnings: [
       ...draft.warnings,
@@ -58,7 +75,7 @@ function oddityWarnings(draft: Draft, nodeAt: (node: number) => NetworkNode): Wa
   }
   return Array.from(kinds.values(), ({ first: { code, origin, place, cause, remedy }, owners }) => ({
     code,
-    message: `${origin.file}: at ${place}: ${cause}. This concerns ${listed(Array.from(owners, labelOf), 3)}. ${remedy}`,
+    message: `${origin.file}: ${place.path.length > 0 ? `at ${place}: ` : ""}${cause}. This concerns ${listed(Array.from(owners, labelOf), 3)}. ${remedy}`,
     nodes: Array.from(owners, ({ id }) => id),
   }));
 }

@@ -20,9 +20,10 @@ const SET_EXAMPLE = '{"threshold": 2, "members": ["a", "b", "q2"]}';
 const NODE_EXAMPLE = '{"id": "a", "qset": "q1", "attrs": {}}';
 
 export function readPythonFbas(value: unknown, place: Place, draft: Draft): void {
+  draft.useModel("federated", place);
   const file = asFields(value, place, "python-fbas JSON", '{"validators": [], "qsets": {}}');
   const definitions = asFields(file.qsets, place.at("qsets"), "a map of quorum sets", `{"q1": ${SET_EXAMPLE}}`);
-  const sets: NamedSets = new NamedSets(definitions, place.at("qsets"), draft, (definition, here) =>
+  const sets: NamedSets<Requirement> = new NamedSets(definitions, place.at("qsets"), draft, (definition, here) =>
     readSet(definition, here, draft, sets),
   );
   const list = place.at("validators");
@@ -43,12 +44,12 @@ export function readPythonFbas(value: unknown, place: Place, draft: Draft): void
     const attrs = asFields(entry.attrs ?? {}, here.at("attrs"), "attributes", '{"name": "A"}');
     if (!qset) checkedAttributes({ quorumSet: attrs.quorumSet }, here.at("attrs"));
     const attributes = explorerAttributes(attrs, here.at("attrs"));
-    draft.define(node, here, qset ? sets.get(qset.trim(), here.at("qset")) : undefined, attributes);
+    draft.define(node, here, { requirement: qset ? sets.get(qset.trim(), here.at("qset")) : undefined }, attributes);
   });
   sets.checkUnused();
 }
 
-function readSet(value: unknown, place: Place, draft: Draft, sets: NamedSets): Requirement {
+function readSet(value: unknown, place: Place, draft: Draft, sets: NamedSets<Requirement>): Requirement {
   const fields = asFields(value, place, "a quorum set", SET_EXAMPLE);
   const threshold = asThreshold(fields.threshold, place.at("threshold"));
   const list = place.at("members");

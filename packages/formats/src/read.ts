@@ -5,7 +5,7 @@ import { LIMITS, tooLarge } from "./limits.ts";
 import { readOrganizations } from "./organizations.ts";
 import { Place, Rejection } from "./place.ts";
 import { readPythonFbas } from "./python-fbas.ts";
-import { type InputFormat, recognise } from "./recognise.ts";
+import { type InputFormat, recognise, recogniseText } from "./recognise.ts";
 import { readStellarCore } from "./stellar-core.ts";
 import { readStellarbeat } from "./stellarbeat.ts";
 import { Document } from "./syntax/document.ts";
@@ -22,13 +22,14 @@ export interface Source {
 
 type Reader = (value: unknown, place: Place, draft: Draft) => void | Promise<void>;
 
-const READERS: Readonly<Record<InputFormat, Reader>> = {
+const READERS: Readonly<Record<Exclude<InputFormat, "csv">, Reader>> = {
   native: async (...input) => (await import("./native/read.ts")).readNative(...input),
   stellarbeat: readStellarbeat,
   organizations: readOrganizations,
   mobilecoin: readStellarbeat,
   "stellar-core": readStellarCore,
   "python-fbas": readPythonFbas,
+  xrpl: async (...input) => (await import("./xrpl.ts")).readPublishedList(...input),
 };
 
 /** Merges the sources in order: a later definition of a node replaces an earlier one. */
@@ -56,12 +57,26 @@ async function readSource({ content, format }: Source, file: string, draft: Draf
   const origin = { file };
   draft.origin = origin;
   try {
-    const value = await document.parse();
-    await READERS[format ?? recognise(value)](value, Place.root, draft);
-    if (!draft.mentions.includes(origin) && draft.organizations.at(-1)?.origin !== origin) {
+    await readDocument(document, format, draft);
+    if (
+      !draft.mentions.includes(origin) &&
+      draft.organizations.at(-1)?.origin !== origin &&
+      draft.faultModel?.origin !== origin
+    ) {
       Place.root.reject("no-nodes", { cause: "the input holds no nodes", remedy: "Check the step that wrote it." });
     }
   } catch (error) {
     throw error instanceof Rejection ? await document.explain(error) : error;
   }
+}
+
+async function readDocument(document: Document, format: InputFormat | undefined, draft: Draft): Promise<void> {
+  const text = document.otherText;
+  const sensed = text === undefined ? undefined : recogniseText(text);
+  if (format === "csv" || (sensed === "csv" && !format))
+    return (await import("./stake-table.ts")).readStakeTable(text ?? "", draft);
+  if (text && sensed === "xrpl" && (format ?? sensed) === sensed)
+    return (await import("./xrpl.ts")).readValidatorsText(text, draft);
+  const value = await document.parse();
+  return READERS[format ?? recognise(value)](value, Place.root, draft);
 }

@@ -15,6 +15,7 @@ function isFullKey(id: unknown): boolean {
 
 /** The reply to `quorum?transitive=true`, which is also the input of `check-quorum-intersection`. */
 export function readStellarCore(value: unknown, place: Place, draft: Draft): void {
+  draft.useModel("federated", place);
   const reply = asFields(value, place, "stellar-core's JSON", `{"nodes": [${NODE_EXAMPLE}]}`);
   const list = place.at("nodes");
   const entries = asList(reply.nodes, list, "a list of nodes", `[${NODE_EXAMPLE}]`).map((entry, index) =>
@@ -33,7 +34,7 @@ export function readStellarCore(value: unknown, place: Place, draft: Draft): voi
     draft.define(
       node,
       here,
-      saysNothing(qset) ? undefined : readSet(qset, here.at("qset"), draft),
+      { requirement: saysNothing(qset) ? undefined : readSet(qset, here.at("qset"), draft) },
       checkedAttributes(attributes, here),
     );
   });

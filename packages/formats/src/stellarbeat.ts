@@ -11,6 +11,7 @@ const EXAMPLE = '{"publicKey": "a", "quorumSet": {"threshold": 1, "validators": 
 
 /** A list of nodes; or an object that holds one, which is a Radar network or a MobileCoin crawl report. */
 export function readStellarbeat(value: unknown, place: Place, draft: Draft): void {
+  draft.useModel("federated", place);
   const quorumSets = new QuorumSetReader(draft);
   const readNodes = (list: unknown, listAt: Place): void =>
     asList(list, listAt, "a list of nodes", `[${EXAMPLE}]`).forEach((entry, index) => {
@@ -28,7 +29,12 @@ function readNode(value: unknown, place: Place, draft: Draft, quorumSets: Quorum
   if (entry.quorumSet === undefined || entry.publicKey === undefined)
     rejectMisspelt(entry, place, ["publicKey", "quorumSet"]);
   const node = draft.node(entry.publicKey, place, "publicKey");
-  draft.define(node, place, quorumSets.read(entry.quorumSet, place.at("quorumSet")), explorerAttributes(entry, place));
+  draft.define(
+    node,
+    place,
+    { requirement: quorumSets.read(entry.quorumSet, place.at("quorumSet")) },
+    explorerAttributes(entry, place),
+  );
 }
 
 export function writeStellarbeat(network: Network, warn: (warning: Warning) => void): string {

@@ -33,12 +33,25 @@ const WRITERS: Readonly<Record<OutputFormat, Writer>> = {
 };
 
 export async function writeAs(format: OutputFormat, network: Network, options: WriteOptions = {}): Promise<Written> {
+  if (network.model !== "federated" && (options.scope === "core" || (format !== "native" && format !== "dot"))) {
+    const cause = `${options.scope === "core" ? "a core" : `the ${format} format`} is for federated networks, and this one is ${network.model}`;
+    throw new QuorateError("wrong-model", {
+      cause,
+      remedy: "Translate it with --model federated, or write all of it as native.",
+    });
+  }
   const scoped = inScope(network, options);
   if (scoped.nodes.length === 0) {
     const cause = "the network has no quorum, so its core is empty";
     throw new QuorateError("no-nodes", { cause, remedy: "Convert the whole network instead." });
   }
   const warnings: Warning[] = [];
+  if (network.faultModel && (format !== "native" || !scoped.faultModel)) {
+    warnings.push({
+      code: "fault-model-dropped",
+      message: "The fault model was left out: only the native format holds it, for the whole network.",
+    });
+  }
   const text = await WRITERS[format](scoped, (warning) => warnings.push(warning), options);
   return { text, nodes: scoped.nodes.length, warnings };
 }

@@ -2,6 +2,8 @@ export { Atoms } from "./atoms.ts";
 export * from "./clock.ts";
 export { intactSetsIn, undividedQuorums, widened } from "./cohesive.ts";
 export * from "./context.ts";
+export { Coverings, dualOf } from "./cover/coverings.ts";
+export type { Triple } from "./cover/three-way.ts";
 export { Enumeration } from "./minimal/enumerate.ts";
 export {
   type Choice,
@@ -21,9 +23,13 @@ export { type Property, type Witness, witnessAmong } from "./properties/property
 export { containsQuorum } from "./properties/quorum.ts";
 export { containsSplittingSet } from "./properties/splitting.ts";
 export type { Separation } from "./reduction.ts";
-export { disjointQuorums, quorumsBetween } from "./separate.ts";
+export { disjointQuorums, quorumsBetween, quorumsSatisfying } from "./separate.ts";
 export * from "./shrink.ts";
+export { type FaultModel, MostSides, type SidesQuestion } from "./sides/most-sides.ts";
+export { type Sides, singleNodes } from "./sides/pieces.ts";
 export * from "./solver/ask.ts";
+export { encodeGather } from "./solver/gather-program.ts";
 export { encodeQuorums } from "./solver/program.ts";
 export type { Solver } from "./solver/solver.ts";
+export { placeOf, twinClasses } from "./twins.ts";
 export * from "./witness.ts";

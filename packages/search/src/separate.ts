@@ -1,13 +1,15 @@
 import {
   allNodes,
+  anyOf,
   at,
   closure,
   NodeSet,
+  nodesUnder,
   type Requirement,
   range,
   reachedFrom,
+  satisfiedBy,
   type TrustSystem,
-  UNSATISFIABLE,
   wiringOf,
 } from "@quorate/core";
 import { Branching } from "./branch/branching.ts";
@@ -51,21 +53,40 @@ export async function disjointQuorums(
   return found && reduction.expand(found);
 }
 
-/**
- * Two quorums that each hold one of their `victims`, and have only `shareable` nodes in common. Each side gets a
- * further node that asks for one of its victims, and the search starts from those two.
- */
-export async function quorumsBetween(
+interface Overlap {
+  readonly liars: NodeSet;
+  readonly shareable?: NodeSet;
+}
+
+/** Two quorums that each hold one of their `victims`, and have only `shareable` nodes in common. */
+export function quorumsBetween(
   system: TrustSystem,
-  victims: Separation,
-  { liars, shareable = NodeSet.empty }: { liars: NodeSet; shareable?: NodeSet },
+  [first, second]: Separation,
+  overlap: Overlap,
   context: Context,
 ): Promise<Separation | undefined> {
-  const kept = closure(system, reachedFrom(system, victims[0].union(victims[1])), liars);
-  if (!victims.every((nodes) => nodes.meets(kept))) return undefined;
+  return quorumsSatisfying(
+    system,
+    [anyOf(first.minus(overlap.liars)), anyOf(second.minus(overlap.liars))],
+    overlap,
+    context,
+  );
+}
+
+/**
+ * Two sets, perhaps empty, that each satisfy their members and their goal. Each side gets a further node whose
+ * requirement is its goal, and the search starts from those two.
+ */
+export async function quorumsSatisfying(
+  system: TrustSystem,
+  goals: readonly [Requirement, Requirement],
+  { liars, shareable = NodeSet.empty }: Overlap,
+  context: Context,
+): Promise<Separation | undefined> {
+  const kept = closure(system, reachedFrom(system, nodesUnder(goals)), liars);
+  if (!goals.every(satisfiedBy(kept.union(liars)))) return undefined;
   const count = system.requirements.length;
-  const goal = (nodes: NodeSet): Requirement => ({ ...UNSATISFIABLE, members: nodes.intersection(kept).toArray() });
-  const withGoals = { requirements: [...system.requirements, ...victims.map(goal)] };
+  const withGoals = { requirements: [...system.requirements, ...goals] };
   const projected = project(withGoals, kept.with(count).with(count + 1), liars, shareable);
   const reduction = uses(context, "modules") ? collapseModules(projected) : projected;
   // Both reductions keep the last nodes last.

@@ -66,3 +66,34 @@ export function confirmNoQuorum(
     remaining.delete(node);
   }
 }
+
+/** Throws unless each set satisfies its gate, and no node is in all of them. */
+export function confirmTriple(gates: readonly Requirement[], sets: readonly Iterable<number>[]): void {
+  const members = sets.map((set) => new Set(set));
+  confirm(gates.every((gate, index) => isMet(gate, members[index] ?? new Set(), new Map())));
+  confirm(![...(members[0] ?? [])].some((node) => members.every((set) => set.has(node))));
+}
+
+/**
+ * Throws unless the nodes are correct and distinct, each quorum satisfies its node with `faulty` added, no two quorums
+ * meet, and the correct nodes satisfy `faultModel`.
+ */
+export function confirmSides(
+  system: TrustSystem,
+  faultModel: Requirement,
+  faulty: Iterable<number>,
+  nodes: readonly number[],
+  quorums: readonly Iterable<number>[],
+): void {
+  const liars = new Set(faulty);
+  const members = quorums.flatMap((quorum) => [...quorum]);
+  confirm(
+    new Set(members).size === members.length && new Set(nodes).size === nodes.length && nodes.length === quorums.length,
+  );
+  confirm(![...members, ...nodes].some((node) => liars.has(node)));
+  confirm(isMet(faultModel, new Set([...system.requirements.keys()].filter((node) => !liars.has(node))), new Map()));
+  nodes.forEach((node, index) => {
+    const requirement = system.requirements[node];
+    confirm(requirement !== undefined && isMet(requirement, new Set([...(quorums[index] ?? []), ...liars]), new Map()));
+  });
+}

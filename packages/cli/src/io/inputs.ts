@@ -8,7 +8,7 @@ import { FileBytes } from "./file-bytes.ts";
 import { fileError } from "./file-error.ts";
 import { STDERR, write } from "./streams.ts";
 
-const NETWORK_FILE = /\.(jsonc?|ya?ml)$/i;
+const NETWORK_FILE = /\.(jsonc?|ya?ml|[ct]sv)$|^validators.*\.txt$/i;
 
 export async function loadNetwork(inputs: readonly string[], options: CommonOptions): Promise<Network> {
   if (inputs.filter((input) => input === "-").length > 1) {
@@ -82,11 +82,11 @@ function filesIn(folder: string, warnings: Warning[]): string[] {
   const isRead = (name: string): boolean => NETWORK_FILE.test(name) && !inspect(join(folder, name)).isDirectory();
   const [files, skipped] = [names.filter(isRead), names.filter((name) => !isRead(name))];
   if (files.length === 0) {
-    const cause = "the folder holds no .json, .yaml or .yml file";
+    const cause = "the folder holds no JSON, YAML or CSV file";
     throw new QuorateError("empty-input", { file: folder, cause, remedy: "Name the files themselves." });
   }
   if (skipped.length > 0) {
-    const message = `${folder}: only .json, .yaml and .yml files were read, not ${listed(skipped)}. Name others to add them.`;
+    const message = `${folder}: only JSON, YAML, CSV and validators.txt files were read, not ${listed(skipped)}. Name others to add them.`;
     warnings.push({ code: "files-skipped", message });
   }
   return files.map((name) => join(folder, name));

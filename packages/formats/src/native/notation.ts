@@ -22,7 +22,7 @@ export class NotationReader {
 
   constructor(
     private readonly draft: Draft,
-    private readonly sets: () => NamedSets,
+    private readonly sets: () => NamedSets<Requirement>,
   ) {}
 
   read(text: string, place: Place): Requirement {
@@ -51,7 +51,7 @@ export class NotationReader {
 
   private gate(tokens: Tokens): Requirement {
     if (++this.depth > LIMITS.nesting) tokens.place.reject("too-deep", TOO_DEEP);
-    const thresholdOf = threshold(tokens);
+    const thresholdFor = thresholdOf(tokens, "up");
     if (!tokens.accept("of")) tokens.unexpected('"of"');
     if (!tokens.accept("(")) tokens.unexpected('"("');
     const weighted = new Map<Member, bigint>();
@@ -67,7 +67,7 @@ export class NotationReader {
     }
     this.depth--;
     const [members, weights] = [[...weighted.keys()], [...weighted.values()]];
-    return this.draft.gate(tokens.place, thresholdOf(totalWeight({ members, weights })), members, weights);
+    return this.draft.gate(tokens.place, thresholdFor(totalWeight({ members, weights })), members, weights);
   }
 
   private add(weighted: Map<Member, bigint>, member: Member, weight: bigint, tokens: Tokens, start: Token): void {
@@ -86,13 +86,14 @@ export class NotationReader {
 }
 
 /** The threshold, given the total weight of the members that follow it. */
-function threshold(tokens: Tokens): (total: bigint) => bigint {
+export function thresholdOf(tokens: Tokens, rounding: "up" | "down"): (total: bigint) => bigint {
   const token = tokens.take();
   if (tokens.accept("%")) {
     const [, whole, fraction = ""] = PERCENTAGE.exec(token.value) ?? [];
     const hundred = 100n * 10n ** BigInt(fraction.length);
     const share = whole === undefined ? undefined : BigInt(whole + fraction);
-    if (share !== undefined && share <= hundred) return (total) => (total * share + hundred - 1n) / hundred;
+    if (share !== undefined && share <= hundred)
+      return (total) => (total * share + (rounding === "up" ? hundred - 1n : 0n)) / hundred;
     return tokens.reject(
       "bad-threshold",
       token,
@@ -107,7 +108,7 @@ function threshold(tokens: Tokens): (total: bigint) => bigint {
   return tokens.reject("bad-threshold", token, `the threshold ${quoted(token.value)} ${faultOf(token.value)}`, remedy);
 }
 
-function weightOf(tokens: Tokens): bigint {
+export function weightOf(tokens: Tokens): bigint {
   const token = tokens.take();
   if (token.kind === "word" && WHOLE.test(token.value)) return BigInt(token.value);
   const remedy = "Give a whole number, as in a:10. An id that holds a colon needs quotes.";

@@ -1,9 +1,7 @@
-import { at, getOrCreate, listed, MODELS, type Requirement } from "@quorate/core";
+import { at, getOrCreate, listed, MODELS, type Model } from "@quorate/core";
 import { checkedAttributes } from "../attributes.ts";
-import type { Draft, Oddity } from "../draft.ts";
-import { NamedSets } from "../named-sets.ts";
+import type { Draft, Oddity, Trust } from "../draft.ts";
 import { type Place, quoted } from "../place.ts";
-import { QuorumSetReader } from "../quorum-set.ts";
 import {
   asFields,
   asList,
@@ -16,18 +14,18 @@ import {
   unknownField,
   wrongType,
 } from "../shape.ts";
-import { OTHER_MODEL_FIELDS, TRUST_FIELDS, VERSION } from "./fields.ts";
-import { NotationReader } from "./notation.ts";
-import { Tokens } from "./tokens.ts";
+import { ALL_TRUST_FIELDS, TRUST_FIELDS, VERSION } from "./fields.ts";
+import { TrustReader } from "./trust.ts";
 
-const TOP_FIELDS = ["$schema", "version", "model", "name", "description", "sets", "nodeGroups", "nodes"];
+const TOP_FIELDS = ["$schema", "version", "model", "name", "description", "sets", "nodeGroups", "nodes", "faultModel"];
 const ENTRY_EXAMPLE = '{ org: Acme, trusts: "2 of (a, b, c)" }';
 
 /** What a node's own entry, or a group that it is in, says about it. */
 interface Entry {
   readonly place: Place;
-  /** Undefined if the entry does not speak of trust; its value is undefined if it says "unknown". */
-  readonly trust: { value: Requirement | undefined; oddities: readonly Oddity[] } | undefined;
+  readonly fields: Fields;
+  /** Undefined if the entry does not speak of trust. */
+  readonly trust: { value: Trust; oddities: readonly Oddity[] } | undefined;
   readonly attributes: Fields;
 }
 
@@ -36,16 +34,15 @@ export function readNative(value: unknown, place: Place, draft: Draft): void {
   // A worked example keeps its network under `config`, beside the results expected of it.
   if (!isFields(file.config) || "nodes" in file) new NativeReader(file, place, draft).read();
   else {
-    const stray = ["model", "sets", "nodeGroups"].find((key) => key in file);
+    const stray = ["model", "sets", "nodeGroups", "faultModel"].find((key) => key in file);
     if (stray) unknownField(stray, place, 'Move it under "config", with the rest of the network.');
     readNative(file.config, place.at("config"), draft);
   }
 }
 
 class NativeReader {
-  private readonly notation: NotationReader;
-  private readonly sets: NamedSets;
-  private readonly quorumSets: QuorumSetReader;
+  private readonly model: Model;
+  private readonly trust: TrustReader;
   private readonly entries = new Map<number, Entry[]>();
 
   constructor(
@@ -53,16 +50,10 @@ class NativeReader {
     private readonly place: Place,
     private readonly draft: Draft,
   ) {
-    checkHeader(file, place);
-    const definitions = asFields(
-      file.sets ?? {},
-      place.at("sets"),
-      "a map of named sets",
-      '{ acme: "2 of (a, b, c)" }',
-    );
-    this.sets = new NamedSets(definitions, place.at("sets"), draft, (text, here) => this.trusts(text, here));
-    this.notation = new NotationReader(draft, () => this.sets);
-    this.quorumSets = new QuorumSetReader(draft, numbersAsIds);
+    this.model = checkHeader(file, place, draft.model ?? "federated");
+    draft.useModel(this.model, place);
+    const sets = asFields(file.sets ?? {}, place.at("sets"), "a map of named sets", '{ acme: "2 of (a, b, c)" }');
+    this.trust = new TrustReader(this.model, sets, place.at("sets"), draft);
   }
 
   read(): void {
@@ -71,7 +62,7 @@ class NativeReader {
     asList(this.file.nodeGroups ?? [], groupsAt, "a list of groups", `[${groupExample}]`).forEach((group, index) => {
       const here = groupsAt.at(index);
       const { ids, ...fields } = asFields(group, here, "a group of nodes", groupExample);
-      this.add(this.groupMembers(ids, here.at("ids")), this.entry(fields, here));
+      this.add(this.trust.nodes(ids, here.at("ids")), this.entry(fields, here));
     });
     const nodes = asFields(this.file.nodes ?? {}, nodesAt, "a map from id to node", `{ a: ${ENTRY_EXAMPLE} }`);
     for (const [id, fields] of Object.entries(nodes)) {
@@ -79,7 +70,9 @@ class NativeReader {
       this.add([this.draft.node(id, nodesAt, id)], entry);
     }
     for (const [node, entries] of this.entries) this.define(node, entries);
-    this.sets.checkUnused();
+    if (!isAbsent(this.file.faultModel))
+      this.draft.faultModel = this.trust.statedFamily(this.file.faultModel, this.place.at("faultModel"));
+    this.trust.checkUnusedSets();
     this.rejectUnexpandedRanges();
   }
 
@@ -89,7 +82,7 @@ class NativeReader {
     const ranges = ids.filter((id, node) => mentions[node] === origin && /\d\.\..*\d$/.test(id));
     const range = ranges.find((id) => ids.includes(id.slice(0, id.indexOf(".."))));
     if (range === undefined) return;
-    const remedy = 'Ranges work only in notation and in the "ids" of "nodeGroups". Use those, or list the nodes.';
+    const remedy = 'Ranges work only in notation, "ids" and "trusted". Use those, or list the nodes.';
     this.place.reject("bad-id", { cause: `${quoted(range)} stands where it would be the id of one node`, remedy });
   }
 
@@ -98,109 +91,88 @@ class NativeReader {
     for (const node of nodes) getOrCreate(this.entries, node, () => []).push(entry);
   }
 
-  private groupMembers(value: unknown, place: Place): number[] {
-    if (Array.isArray(value)) {
-      const isRange = (id: unknown): boolean => typeof id === "string" && /^\S*\d\.\.\S*\d$/.test(id);
-      return numbersAsIds(value).flatMap((id, index) =>
-        isRange(id) ? this.groupMembers(id, place.at(index)) : this.draft.node(id, place, index),
-      );
-    }
-    if (typeof value !== "string") return wrongType(value, place, "the ids of the group", '"a, b, p1..p20" or [a, b]');
-    const tokens = new Tokens(value, place);
-    const nodes: number[][] = [];
-    do {
-      nodes.push(this.draft.nodes(tokens.takeIds(), place));
-      this.draft.count(at(nodes, nodes.length - 1).length, place);
-    } while (tokens.accept(",") && tokens.current.kind !== "end");
-    if (tokens.current.kind !== "end") tokens.unexpected('","', 'Write it like "a, b, p1..p20".');
-    return nodes.flat();
-  }
-
   private entry(fields: Fields, place: Place): Entry {
-    const foreign = OTHER_MODEL_FIELDS.find((key) => key in fields);
-    if (foreign) unknownField(foreign, place, 'A federated node has "trusts", "slices" or "quorumSet".');
-    const stated = TRUST_FIELDS.filter((key) => key in fields);
-    if (stated.length > 1) {
-      place.reject("duplicate-field", {
-        cause: `the node has ${listed(stated.map(quoted))} at once`,
-        remedy: "Keep one.",
-      });
-    }
-    if (stated.length === 0) rejectMisspelt(fields, place, TRUST_FIELDS);
-    const { trusts, slices, quorumSet, ...attributes } = fields;
-    const requirement = (): Requirement | undefined => {
-      if (!isAbsent(trusts)) return this.trusts(trusts, place.at("trusts"));
-      if (!isAbsent(slices)) return this.slices(slices, place.at("slices"));
-      return this.quorumSets.read(quorumSet, place.at("quorumSet"));
-    };
+    const own = TRUST_FIELDS[this.model];
+    const foreign = ALL_TRUST_FIELDS.find((key) => key in fields && !own.includes(key));
+    if (foreign)
+      unknownField(foreign, place, `In the ${this.model} model a node has ${listed(own.map(quoted))}. Check "model".`);
+    const speaks = own.some((key) => key in fields);
+    if (!speaks || this.model !== "federated") rejectMisspelt(fields, place, own);
+    const attributes = checkedAttributes(
+      Object.fromEntries(Object.entries(fields).filter(([key]) => !own.includes(key))),
+      place,
+    );
     return {
       place,
-      attributes: checkedAttributes(attributes, place),
-      trust: stated.length > 0 ? this.draft.apart(requirement) : undefined,
+      fields,
+      attributes,
+      trust: speaks ? this.draft.apart(() => this.trust.read(fields, place)) : undefined,
     };
-  }
-
-  private trusts(value: unknown, place: Place): Requirement {
-    if (typeof value !== "string") return wrongType(value, place, "trust notation", '"2 of (a, b, c)"');
-    return this.notation.read(value, place);
-  }
-
-  private slices(value: unknown, place: Place): Requirement {
-    const slices = asList(value, place, "a list of slices", "[[a, b], [b, c]]").map((slice, index) => {
-      const here = place.at(index);
-      const ids = numbersAsIds(asList(slice, here, "a slice, which is a list of ids", "[[a, b], [b, c]]"));
-      const members = this.draft.distinct(this.draft.nodes(ids, here), here);
-      return this.draft.gate(here, BigInt(members.length), members);
-    });
-    if (slices.length === 0) {
-      const remedy = "List at least one slice, or write null if the node's slices are unknown.";
-      place.reject("empty-family", { cause: "the list of slices is empty", remedy });
-    }
-    return slices.length === 1 ? at(slices, 0) : this.draft.table.anyOf(slices);
   }
 
   /** Entries for one node add up, and may not contradict each other. */
   private define(node: number, entries: readonly Entry[]): void {
+    const { draft, model } = this;
     const sources = new Map<string, Entry>();
-    const trusting = entries.find(({ trust }) => trust);
     for (const entry of entries) {
-      if (trusting && entry.trust && entry.trust.value !== trusting.trust?.value) {
-        this.draft.rejectTwice(node, entry.place, trusting.place);
-      }
-      for (const [key, value] of Object.entries(entry.attributes)) {
-        const source = getOrCreate(sources, key, () => entry);
-        if (!sameValue(source.attributes[key], value)) this.draft.rejectTwice(node, entry.place.at(key), source.place);
+      for (const key of Object.keys(entry.fields)) {
+        const isRequirement = model === "federated" && TRUST_FIELDS.federated.includes(key);
+        const source = getOrCreate(sources, isRequirement ? "trusts" : key, () => entry);
+        const agrees = isRequirement
+          ? source.trust?.value.requirement === entry.trust?.value.requirement
+          : sameValue(source.fields[key], entry.fields[key]);
+        if (!agrees) draft.rejectTwice(node, entry.place.at(key), source.place);
       }
     }
-    const { place, trust } = trusting ?? at(entries, 0);
-    if (trust) this.draft.adopt(trust.oddities);
-    else {
+    const speaking = entries.flatMap((entry) => entry.trust ?? []);
+    const first = <K extends keyof Trust>(key: K): Trust[K] | undefined =>
+      speaking.find(({ value }) => value[key])?.value[key];
+    const trust: Trust = {
+      requirement: first("requirement"),
+      failProne: first("failProne"),
+      trusted: first("trusted"),
+    };
+    const { place } = entries.find((entry) => entry.trust) ?? at(entries, 0);
+    for (const { oddities } of speaking) draft.adopt(oddities);
+    this.checkComplete(node, trust, speaking.length > 0, place);
+    draft.define(
+      node,
+      place,
+      trust,
+      Object.fromEntries(entries.flatMap(({ attributes }) => Object.entries(attributes))),
+    );
+  }
+
+  private checkComplete(node: number, { requirement, failProne, trusted }: Trust, speaks: boolean, place: Place): void {
+    const { draft, model } = this;
+    if ((model === "asymmetric" || trusted) && !failProne)
+      wrongType(undefined, place.at("failProne"), '"failProne"', '"1 of (a, b)", or [[]] if no node may fail');
+    if (model === "permissionless" && failProne && !trusted)
+      wrongType(undefined, place.at("trusted"), '"trusted"', "[a, b, c]");
+    if (!speaks) {
       const cause = "an entry does not say whom the node trusts, so its quorum set is unknown";
-      this.draft.note("no-trust-stated", place, { cause, remedy: 'Add "trusts", with null if that is what you mean.' });
+      draft.note("no-trust-stated", place, {
+        cause,
+        remedy: `Add "${TRUST_FIELDS[model][0]}", with null if that is what you mean.`,
+      });
     }
-    const attributes = Object.fromEntries(Array.from(sources, ([key, source]) => [key, source.attributes[key]]));
-    this.draft.define(node, place, trust?.value, attributes);
+    if (model !== "federated" && requirement && this.trust.omits(requirement, node)) {
+      const cause = "a node is missing from a quorum of its own, and is not added to it";
+      draft.note("not-in-own-quorum", place.at("quorums"), { cause, remedy: "List it there if it must take part." });
+    }
   }
 }
 
-function checkHeader(file: Fields, place: Place): void {
+function checkHeader(file: Fields, place: Place, usual: Model): Model {
   const version = file.version ?? VERSION;
   if (typeof version === "object") wrongType(version, place.at("version"), "a version number", "version: 1");
   if (Number(version) !== VERSION) {
     const cause = `the format version is ${quoted(String(version))}, and this release reads version ${VERSION}`;
     place.at("version").reject("unsupported-version", { cause, remedy: "Upgrade Quorate, or correct the number." });
   }
-  const given = file.model ?? "federated";
+  const given = file.model ?? usual;
   const model = MODELS.find((name) => typeof given === "string" && name === given.trim().toLowerCase());
   if (!model) wrongType(given, place.at("model"), `one of the models ${MODELS.join(", ")}`, "model: federated");
-  if (model !== "federated") {
-    const cause = `this release reads only the federated model, not the ${model} one`;
-    place.at("model").reject("unsupported-model", { cause, remedy: 'Describe the network with "trusts" or "slices".' });
-  }
   rejectOthers(file, place, TOP_FIELDS);
-}
-
-/** Papers number their nodes, and people type those ids without quotes. */
-function numbersAsIds(ids: readonly unknown[]): readonly unknown[] {
-  return ids.map((id) => (typeof id === "number" && Math.abs(id) <= Number.MAX_SAFE_INTEGER ? String(id) : id));
+  return model;
 }

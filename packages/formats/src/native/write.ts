@@ -1,44 +1,74 @@
 import {
   at,
   gatesUnder,
+  idsOf,
   isNode,
+  listedSets,
   type Member,
   type Network,
+  NodeSet,
+  nodesUnder,
   organizationOf,
   quotedId,
   type Requirement,
+  range,
   toNotation,
   type Warning,
 } from "@quorate/core";
 import { writableAttributes } from "../attributes.ts";
-import { OTHER_MODEL_FIELDS, TRUST_FIELDS, VERSION } from "./fields.ts";
+import { ALL_TRUST_FIELDS, VERSION } from "./fields.ts";
 
 /** The network as a plain value, ready for JSON or YAML. Shared sets and organisations get names. */
 export function nativeDocument(network: Network, warn: (warning: Warning) => void): object {
-  const names = nameSharedSets(network);
+  const { model, system, foreseen = [], faultModel } = network;
+  const ids = (nodes: Iterable<number>): string[] => idsOf(network, nodes);
+  const everyone = NodeSet.of(range(network.nodes.length));
+  const quorumsOf = (node: number): Requirement | undefined =>
+    model === "asymmetric" && system.requirements[node] === foreseen[node] ? undefined : system.requirements[node];
+  const asLists = (gate: Requirement | undefined): boolean =>
+    gate !== undefined && model !== "federated" && listedSets(gate) !== undefined;
+  const roots = [...range(network.nodes.length).map(quorumsOf), ...foreseen, faultModel];
+  const names = nameSharedSets(
+    network,
+    roots.filter((gate) => !asLists(gate)),
+  );
   const spell = (member: Member): string | undefined => {
     if (isNode(member)) return quotedId(at(network.nodes, member).id);
     return names.has(member) ? `$${names.get(member)}` : undefined;
   };
-  const attributes = writableAttributes(network.nodes, [...TRUST_FIELDS, ...OTHER_MODEL_FIELDS], warn);
-  const nodes = network.nodes.map(({ id }, node) => {
-    const requirement = network.system.requirements[node];
-    const trusts = requirement ? (spell(requirement) ?? toNotation(requirement, spell)) : null;
-    return [id, { ...at(attributes, node), trusts }];
-  });
+  const notation = (gate: Requirement): string => spell(gate) ?? toNotation(gate, spell);
+  const lists = (gate: Requirement): NodeSet[] | undefined => (asLists(gate) ? listedSets(gate) : undefined);
+  const quorums = (gate: Requirement): unknown => lists(gate)?.map(ids) ?? notation(gate);
+  const failing = (gate: Requirement, among: NodeSet): unknown =>
+    lists(gate)?.map((set) => ids(among.minus(set))) ?? `sparing ${notation(gate)}`;
+
+  const trustOf = (node: number): object => {
+    const [own, left] = [quorumsOf(node), foreseen[node]];
+    if (model === "federated") return { trusts: own ? notation(own) : null };
+    if (model === "permissionless") {
+      const trusted = NodeSet.of(nodesUnder([own]));
+      return own ? { trusted: ids(trusted), failProne: failing(own, trusted) } : { trusted: null };
+    }
+    return {
+      ...(left && { failProne: failing(left, everyone) }),
+      ...((own || model === "heterogeneous") && { quorums: own ? quorums(own) : [] }),
+    };
+  };
+  const attributes = writableAttributes(network.nodes, ALL_TRUST_FIELDS, warn);
   const sets = Array.from(names, ([gate, name]) => [name, toNotation(gate, spell)]);
   return {
     version: VERSION,
-    model: network.model,
+    model,
     ...(sets.length > 0 && { sets: Object.fromEntries(sets) }),
-    nodes: Object.fromEntries(nodes),
+    nodes: Object.fromEntries(network.nodes.map(({ id }, node) => [id, { ...at(attributes, node), ...trustOf(node) }])),
+    ...(faultModel && { faultModel: failing(faultModel, everyone) }),
   };
 }
 
-function nameSharedSets(network: Network): Map<Requirement, string> {
-  const gates = gatesUnder(network.system.requirements);
+function nameSharedSets(network: Network, roots: readonly (Requirement | undefined)[]): Map<Requirement, string> {
+  const gates = gatesUnder(roots);
   const uses = new Map<Member | undefined, number>();
-  for (const members of [network.system.requirements, ...gates.map((gate) => gate.members)]) {
+  for (const members of [roots, ...gates.map((gate) => gate.members)]) {
     for (const member of members) uses.set(member, (uses.get(member) ?? 0) + 1);
   }
   const names = new Map<Requirement, string>();

@@ -12,6 +12,7 @@ export interface Parsed {
 
 /** One input, as JSON or YAML. The careful parsers are loaded only when the built-in one is not enough. */
 export class Document {
+  private clean: { value: unknown } | undefined;
   private decoded: string | undefined;
   private offsetOf: Parsed["offsetOf"] = async (path) =>
     (await import("./json-by-hand.ts")).offsetInJson(this.text, path);
@@ -22,9 +23,14 @@ export class Document {
     private readonly warn: (warning: Warning) => void,
   ) {}
 
+  /** The text, unless it is clean JSON. */
+  get otherText(): string | undefined {
+    this.clean ??= { value: parseCleanJson(this.content) ?? (this.isRecoded ? parseCleanJson(this.text) : undefined) };
+    return this.clean.value === undefined ? this.text : undefined;
+  }
+
   async parse(): Promise<unknown> {
-    const clean = parseCleanJson(this.content) ?? (this.isRecoded ? parseCleanJson(this.text) : undefined);
-    if (clean !== undefined) return clean;
+    if (this.otherText === undefined) return this.clean?.value;
     const start = this.text.trimStart().slice(0, 4096);
     if (start === "") {
       const remedy = "Check the step that was meant to write or download it.";

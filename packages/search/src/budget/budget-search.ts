@@ -42,12 +42,14 @@ export class BudgetSearch {
     const open = spanning.filter((atom) => !paid.has(atom));
     const isSpanning = NodeSet.of(open);
     const hasOthers = atomOf.some((atom) => atom >= 0 && !isSpanning.has(atom) && !paid.has(atom));
+    // A node in no atom cannot be faulty. In a single quorum it is an observer, which costs nothing.
+    const unpriced = this.layout.sides.length === 1 ? FREE : BARRED;
     const most = Math.min(budget, open.length);
     for (let count = hasOthers ? 0 : most; count <= most; count++) {
       for (const chosen of combinations(open, count)) {
         const free = paid.union(NodeSet.of(chosen));
         const priceOf = (atom: number): number =>
-          free.has(atom) ? FREE : atom < 0 || isSpanning.has(atom) ? BARRED : PAYABLE;
+          atom < 0 ? unpriced : free.has(atom) ? FREE : isSpanning.has(atom) ? BARRED : PAYABLE;
         const found = yield* this.run({ budget: budget - count, priceOf });
         if (found) return found;
       }

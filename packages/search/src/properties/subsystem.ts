@@ -37,7 +37,13 @@ export class Subsystem {
   readonly symmetry: () => Symmetry;
   private readonly nodes: readonly number[];
 
-  constructor(whole: TrustSystem, atoms: Atoms, member: number | undefined, context: Context) {
+  constructor(
+    whole: TrustSystem,
+    atoms: Atoms,
+    member: number | undefined,
+    context: Context,
+    kindOf?: (node: number) => unknown,
+  ) {
     const { nodes, system } = uses(context, "strip") ? stripped(whole, member) : reduced(whole, allNodes(whole));
     this.nodes = nodes;
     this.system = system;
@@ -45,7 +51,9 @@ export class Subsystem {
     this.all = allNodes(this.system);
     this.victims = this.all.filter((node) => member === undefined || this.nodes[node] === member);
     this.work = 400 + 2 * wiringOf(this.system).below.reduce((sum, children) => sum + children.length + 2, 0);
-    this.symmetry = once(() => symmetryOf(this.system, this.atoms, (node) => this.victims.has(node), context));
+    this.symmetry = once(() =>
+      symmetryOf(this.system, this.atoms, (node) => `${this.victims.has(node)} ${kindOf?.(at(nodes, node))}`, context),
+    );
   }
 
   /** The same nodes, as the whole system numbers them. */

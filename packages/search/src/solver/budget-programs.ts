@@ -23,9 +23,9 @@ export function encodeQuorumWithin(
   budget: number,
 ): Encoded<Witness> {
   const victims = member === undefined ? [] : [NodeSet.of([member])];
-  const extra = ["picked(V) :- in(1,V).", ...budgetRules(atoms, budget)];
+  const extra = ["picked(V) :- in(1,V), a(V,_).", ...budgetRules(atoms, budget)];
   const { program } = encodeQuorums({ system, count: 1, victims, extra });
-  return { program, decode: (model) => ({ nodes: nodesIn(model, "picked(") }) };
+  return { program, decode: (model) => ({ nodes: nodesIn(model, "in(1,") }) };
 }
 
 export function encodeSplittingWithin(

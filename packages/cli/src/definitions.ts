@@ -1,8 +1,9 @@
 import { FAULT_KINDS } from "@quorate/analysis";
+import { MODELS } from "@quorate/core";
 import { OUTPUT_FORMATS } from "@quorate/formats";
 import { type Command, Option } from "commander";
 import type { ExitCode } from "./exit-codes.ts";
-import { failureCommand, familyCommand, networkCommand, repeatable } from "./options.ts";
+import { failureCommand, familyCommand, networkCommand, repeatable, wholeNumber } from "./options.ts";
 
 /** The options are whatever the flags of its command produce. */
 export type Run = (inputs: readonly string[], options: never) => Promise<ExitCode>;
@@ -18,10 +19,10 @@ const SMALLER = "also ask a general solver whether there is a smaller set";
 export function definitions(): Definition[] {
   return [
     {
-      command: networkCommand("check", "Decide whether all quorums intersect: if not, the network can fork.").option(
-        "--verify",
-        "also ask a general solver, with none of the search's shortcuts",
-      ),
+      command: networkCommand("check", "Decide whether all quorums intersect: if not, the network can fork.")
+        .option("--verify", "also ask a general solver, with none of the search's shortcuts")
+        .option("--common-core", "asymmetric: also require that gather always has a common core")
+        .option("--rounds <number>", "the rounds of that gather (default: 3)", wholeNumber),
       load: async () => (await import("./commands/check.ts")).check,
     },
     {
@@ -36,6 +37,7 @@ export function definitions(): Definition[] {
       command: familyCommand("quorums", "Find the minimal quorums, and the top tier.")
         .option("--for <node>", "the quorums that hold this node")
         .option("--slices", "with --for: its minimal slices instead")
+        .option("--canonical", "asymmetric: the complements of the fail-prone sets, not the given quorums")
         .option("--verify", SMALLER),
       load: async () => (await import("./commands/sets.ts")).quorums,
     },
@@ -43,6 +45,7 @@ export function definitions(): Definition[] {
       command: familyCommand("blocking", "Find the minimal sets that halt the network by stopping.")
         .option("--for <node>", "the sets of other nodes that halt this node")
         .option("--slices", "with --for: its v-blocking sets instead")
+        .option("--canonical", "asymmetric, with --for: its core sets instead of its kernels")
         .option("--verify", SMALLER),
       load: async () => (await import("./commands/sets.ts")).blocking,
     },
@@ -72,8 +75,26 @@ export function definitions(): Definition[] {
       load: async () => (await import("./commands/tolerated.ts")).tolerated,
     },
     {
+      command: networkCommand("consistency", "Find how many times one coin can be spent: the inconsistency number k.")
+        .option("--max-faults <number>", "at most this many nodes or groups are faulty", wholeNumber)
+        .option("--by <attribute>", "count groups instead of nodes: org, isp, country or any other")
+        .option("--max-faulty-stake <amount>", "the faulty nodes hold at most this much stake, such as 5000 or 33%")
+        .option("--faulty <names>", "exactly these nodes or groups are faulty", repeatable)
+        .option("--source <node>", "the bound for values sent by this node")
+        .option("--curve", "also show k for each number of faults")
+        .option("--dot <file>", "write the trust graph of the witness for Graphviz")
+        .option("--choice <node=quorum>", "in the trust graph, a node uses this quorum, as in a=a,b,c", repeatable),
+      load: async () => (await import("./commands/consistency.ts")).consistency,
+    },
+    {
       command: networkCommand("convert", "Write the network in another format.")
-        .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS).makeOptionMandatory())
+        .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS))
+        .addOption(
+          new Option("--model <model>", "translate it to this model of trust (--to is then native by default)").choices(
+            MODELS,
+          ),
+        )
+        .option("--faulty <names>", "from federated to heterogeneous: nodes that may claim any slices", repeatable)
         .option("-o, --output <file>", "write to this file instead of standard output")
         .option("--yaml", "write the native format as YAML (implied by -o with .yaml or .yml)"),
       load: async () => (await import("./commands/convert.ts")).convert,

@@ -63,7 +63,7 @@ export function repeatable(value: string, earlier: readonly string[] = []): stri
   return [...earlier, value];
 }
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   if (/^\d+$/.test(text.trim())) return Number(text);
   throw new InvalidArgumentError("Give a whole number, such as 100");
 }

@@ -1,6 +1,7 @@
 export * from "./closure.ts";
 export * from "./collections.ts";
 export * from "./core-nodes.ts";
+export * from "./depth.ts";
 export * from "./errors.ts";
 export * from "./lower-weights.ts";
 export * from "./network.ts";

@@ -56,3 +56,25 @@ function identifier(id: string): string {
 function label(text: string): string {
   return `"${escaped(printable(text)).replaceAll("&", "&amp;")}"`;
 }
+
+interface Overlaps {
+  readonly choice: Readonly<Record<string, unknown>>;
+  readonly edges: readonly (readonly [string, string])[];
+  readonly independentSet: readonly string[];
+}
+
+/** A line between nodes whose chosen quorums share a correct node, with a largest independent set filled in. */
+export function writeOverlapDot({ nodes }: Network, { choice, edges, independentSet }: Overlaps): string {
+  const lines = [
+    "graph trust {",
+    "  node [shape=box];",
+    ...nodes
+      .filter(({ id }) => Object.hasOwn(choice, id))
+      .map(
+        (node) =>
+          `  ${identifier(node.id)} [label=${label(labelOf(node))}${independentSet.includes(node.id) ? ", style=filled" : ""}];`,
+      ),
+    ...edges.map(([from, to]) => `  ${identifier(from)} -- ${identifier(to)};`),
+  ];
+  return `${lines.join("\n")}\n}\n`;
+}

@@ -7,6 +7,8 @@ import { writePythonFbas } from "./python-fbas.ts";
 import { writeStellarCore } from "./stellar-core.ts";
 import { writeStellarbeat } from "./stellarbeat.ts";
 
+export { writeOverlapDot } from "./dot.ts";
+
 export interface WriteOptions extends Reading {
   /** Write the native format as YAML instead of JSON. */
   readonly yaml?: boolean | undefined;

@@ -7,5 +7,9 @@ export interface CheckOptions extends CheckQuestion, Limits {}
 
 /** Do all quorums intersect? Running out of time is no error: the verdict is then `undecided`. */
 export async function check(network: Network, options: CheckOptions = {}): Promise<CheckResult> {
-  return checkNetwork(parsedForm(network), options, contextFor(options, [...READING, "verify"]));
+  return checkNetwork(
+    parsedForm(network),
+    options,
+    contextFor(options, [...READING, "verify", "commonCore", "rounds"]),
+  );
 }

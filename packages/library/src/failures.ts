@@ -1,5 +1,5 @@
 import {
-  type AnalyzeResult,
+  type Analysis as AnalyzeResult,
   analysisOf,
   blockingSetsOf,
   type Circumstances,
@@ -8,7 +8,7 @@ import {
   type SetsQuestion,
   type SetsResult,
   type SurvivesQuestion,
-  type SurvivesResult,
+  type Survival as SurvivesResult,
   splittingSetsOf,
   survivalOf,
   type ToleratedQuestion,
@@ -26,7 +26,7 @@ export interface AnalyzeOptions extends Circumstances, Limits {}
 
 const CIRCUMSTANCES = [...READING, "by", "crashed", "crashedFromSnapshot"] as const;
 const FAMILY = [...CIRCUMSTANCES, "count", "patterns", "list", "limit", "onSet"] as const;
-const SETS = [...FAMILY, "for", "slices", "verify"] as const;
+const SETS = [...FAMILY, "for", "slices", "canonical", "verify"] as const;
 
 /** The minimal quorums, and the top tier. */
 export async function quorums(network: Network, options: SetsOptions = {}): Promise<QuorumsResult> {

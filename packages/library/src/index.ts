@@ -1,15 +1,23 @@
 export type {
-  AnalyzeResult,
+  Analysis as AnalyzeResult,
   CheckResult,
+  ConsistencyResult,
   QuorumsResult,
   SetsResult,
-  SurvivesResult,
+  Survival as SurvivesResult,
   ToleratedResult,
   Verdict,
   Witness,
 } from "@quorate/analysis";
 export { QuorateError, type Warning } from "@quorate/core";
 export { type CheckOptions, check } from "./check.ts";
+export {
+  type ConsistencyOptions,
+  consistency,
+  type TrustGraph,
+  type TrustGraphOptions,
+  trustGraph,
+} from "./consistency.ts";
 export { deleteNodes, viewWith } from "./derive.ts";
 export {
   type AnalyzeOptions,
@@ -23,6 +31,7 @@ export {
   type ToleratedOptions,
   tolerated,
 } from "./failures.ts";
+export { isLeague, type TranslateOptions, translate } from "./models.ts";
 export type { Network, NodeInfo } from "./network.ts";
 export { areIntertwined, isDispensable, isQuorum, isVBlocking } from "./predicates.ts";
 export { type Input, readNetwork } from "./read.ts";

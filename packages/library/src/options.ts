@@ -15,6 +15,10 @@ export const oneOf = (choices: readonly string[]): Rule => ({
 });
 const ofType = (type: string): Rule => ({ expected: `a ${type}`, accepts: (value) => typeof value === type });
 const AMOUNT: Rule = { expected: "a number, 0 or more", accepts: (value) => typeof value === "number" && value >= 0 };
+const WHOLE: Rule = {
+  expected: "a whole number, 0 or more",
+  accepts: (value) => Number.isInteger(value) && AMOUNT.accepts(value),
+};
 const NAMES: Rule = {
   expected: "a name or a list of names",
   accepts: (value) => [value].flat().every((name) => typeof name === "string"),
@@ -42,6 +46,17 @@ const RULES = {
   slices: ofType("boolean"),
   verify: ofType("boolean"),
   yaml: ofType("boolean"),
+  canonical: ofType("boolean"),
+  commonCore: ofType("boolean"),
+  curve: ofType("boolean"),
+  rounds: WHOLE,
+  maxFaults: WHOLE,
+  maxFaultyStake: ofType("string"),
+  source: ofType("string"),
+  choice: {
+    expected: "an object that gives a list of ids for some nodes",
+    accepts: (value) => typeof value === "object" && value !== null && Object.values(value).every(NAMES.accepts),
+  } satisfies Rule,
 } as const;
 
 type OptionName = keyof typeof RULES;

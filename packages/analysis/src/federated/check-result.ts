@@ -1,4 +1,5 @@
 import type { Scope, UnknownReading, Warning } from "@quorate/core";
+import type { CommonCore } from "../models/common-core.ts";
 
 /** Only `intersects` means safe. `unavailable` is for the models other than the federated one. */
 export type Verdict = "intersects" | "split" | "no-quorum" | "unavailable" | "undecided";
@@ -8,6 +9,8 @@ export interface Witness {
   readonly faulty: readonly string[];
   /** Disjoint, and of correct nodes only: with `faulty` added, each is a quorum. */
   readonly quorums: readonly [readonly string[], readonly string[]];
+  /** Outside the federated model: whose quorums they are. */
+  readonly nodes?: readonly [string, string];
 }
 
 export interface QuorumSetInUse {
@@ -39,7 +42,30 @@ export interface Verification {
   readonly agrees: boolean | null;
 }
 
-export interface CheckResult {
+/** What the models other than the federated one add. A field is null where it was not settled, or has nothing to show. */
+export interface ModelFindings {
+  readonly b3?: boolean | null;
+  /** Where B3 fails: a set that the first of `nodes` foresees, one that the second does, and one that both do. */
+  readonly cover?: {
+    readonly nodes: readonly string[];
+    readonly sets: readonly (readonly string[])[];
+    /** Up to 50 pairs of nodes for which it fails. */
+    readonly pairs: readonly (readonly string[])[];
+  } | null;
+  /** Of the quorums, against the fail-prone sets. */
+  readonly consistency?: boolean | null;
+  readonly availability?: boolean | null;
+  /** A failure that leaves `node` no quorum, or leaves no node strongly available. */
+  readonly unavailable?: { readonly node: string | null; readonly faulty: readonly string[] } | null;
+  readonly commonCore?: CommonCore | null;
+  readonly quorumSharing?: boolean | null;
+  /** For each node, those that have it in a quorum; null above 1,000 nodes. */
+  readonly followers?: Readonly<Record<string, readonly string[]>> | null;
+  /** The maximal ones. */
+  readonly leagues?: readonly (readonly string[])[] | null;
+}
+
+export interface CheckResult extends ModelFindings {
   /** Every rule is proved to hold. */
   readonly ok: boolean;
   readonly verdict: Verdict;

@@ -25,6 +25,10 @@ import { shortfall } from "./shortfall.ts";
 export interface CheckQuestion extends Reading {
   /** Also ask the general solver, with none of the search's shortcuts. `intersects` then needs both to say so. */
   readonly verify?: boolean | undefined;
+  /** For an asymmetric network: also require that gather always has a common core. */
+  readonly commonCore?: boolean | undefined;
+  /** The rounds of that gather; 3 by default. */
+  readonly rounds?: number | undefined;
 }
 
 const LONGEST_NOTATION = 1_000_000;

@@ -44,7 +44,7 @@ async function clusterFork(
 }
 
 /** Largest first. */
-async function maximalOf(sets: AsyncIterable<NodeSet>): Promise<NodeSet[]> {
+export async function maximalOf(sets: AsyncIterable<NodeSet>): Promise<NodeSet[]> {
   let kept: NodeSet[] = [];
   for await (const set of sets) kept = [...kept.filter((other) => !other.isSubsetOf(set)), set];
   return largestFirst(kept);

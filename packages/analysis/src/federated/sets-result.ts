@@ -80,6 +80,8 @@ export interface SetsResult extends Margin, Census, Answer, Grouped {
   /** The node asked about. */
   readonly for: string | null;
   readonly slices: boolean;
+  /** Present if the canonical quorums were asked for. */
+  readonly canonical?: boolean;
   /** With `verify`: whether the general solver also finds no smaller set. */
   readonly verified?: boolean;
 }
@@ -107,4 +109,9 @@ export interface ToleratedResult extends Census, Answer, Grouped {
   readonly guaranteeExact: boolean;
   /** If nodes only crash. */
   readonly crashGuarantee: Guarantee;
+  /** For an asymmetric network: the guild system, that is the minimal guilds; at most 1,000. */
+  readonly guilds?: readonly (readonly string[])[];
+  readonly guildsTruncated?: boolean;
+  /** For an asymmetric network: whether no three tolerated sets cover all nodes. Null if it was not settled. */
+  readonly q3?: boolean | null;
 }

@@ -1,6 +1,8 @@
 import { at, labelOf, type Network, NodeSet, QuorateError, type Warning } from "@quorate/core";
 import { askSolver, type Context, SolverGaveUp, Stopped, unionOfMinimalSets } from "@quorate/search";
 import { type Grouping, mergedIn, requestedGrouping } from "../groups/grouping.ts";
+import { minimalKernels, minimalOwnQuorums } from "../models/own-quorums.ts";
+import { refuseFederatedReading, wrongModel } from "../models/wrong-model.ts";
 import { takeCensus } from "./census.ts";
 import { type Family, type Focus, minimalBlockingSets, minimalQuorums, minimalSplittingSets } from "./families.ts";
 import { MarginSearch } from "./margin.ts";
@@ -12,6 +14,8 @@ export interface SetsQuestion extends Circumstances, Wanted {
   readonly for?: string | undefined;
   /** With `for`: look only at its own quorum set, which gives its slices and its v-blocking sets. */
   readonly slices?: boolean | undefined;
+  /** Use the complements of the fail-prone sets instead of the given quorums. Their kernels are the core sets. */
+  readonly canonical?: boolean | undefined;
   /** Also ask the general solver, with none of the search's shortcuts, whether there is a smaller set. */
   readonly verify?: boolean | undefined;
 }
@@ -24,7 +28,13 @@ type Kind = (
 ) => Family | Promise<Family>;
 
 export async function quorumsOf(network: Network, question: SetsQuestion, context: Context): Promise<QuorumsResult> {
-  const { result, search } = await minimalSets(minimalQuorums, "quorum", network, question, context);
+  const { result, search } = await minimalSets(
+    network.model === "federated" ? minimalQuorums : minimalOwnQuorums,
+    "quorum",
+    network,
+    question,
+    context,
+  );
   context.clock.stage = "finding the top tier";
   const tier = search.family && (await unionOfMinimalSets(search.family.property, context.clock));
   const topTier = new Set([...(tier?.atoms ?? NodeSet.empty)].map((atom) => at(search.grouping.groups, atom).id));
@@ -37,10 +47,13 @@ export async function quorumsOf(network: Network, question: SetsQuestion, contex
 }
 
 export async function blockingSetsOf(network: Network, question: SetsQuestion, context: Context): Promise<SetsResult> {
-  return (await minimalSets(minimalBlockingSets, "blocking set", network, question, context)).result;
+  const kind = network.model === "federated" ? minimalBlockingSets : minimalKernels;
+  return (await minimalSets(kind, "blocking set", network, question, context)).result;
 }
 
 export async function splittingSetsOf(network: Network, question: SetsQuestion, context: Context): Promise<SetsResult> {
+  if (network.model !== "federated")
+    wrongModel("`splitting`", network, "Use `consistency --curve`: the network can fork from where k reaches 2.");
   if (question.slices) {
     throw new QuorateError("usage", {
       cause: "slices have no splitting sets",
@@ -58,7 +71,8 @@ async function minimalSets(
   context: Context,
 ): Promise<{ result: SetsResult; search: MarginSearch }> {
   const { clock } = context;
-  const setting = new Setting(network, question);
+  refuseFederatedReading(network, question);
+  const setting = new Setting(question.canonical ? withCanonicalQuorums(network) : network, question);
   const grouping = requestedGrouping(network, question.by, setting.warnings);
   const focus = focusOf(setting, question);
   clock.stage = `looking for a smallest ${noun}`;
@@ -79,11 +93,18 @@ async function minimalSets(
     by: grouping.by,
     for: focus ? at(network.nodes, focus.node).id : null,
     slices: focus?.isLocal ?? false,
+    ...(question.canonical && { canonical: true }),
     ...setting.assumptions,
     merged: mergedIn(grouping),
     warnings: setting.warnings,
   };
   return { result, search };
+}
+
+function withCanonicalQuorums(network: Network): Network {
+  if (!network.foreseen?.some(Boolean))
+    wrongModel("--canonical", network, "Leave it out: it needs nodes that have both quorums and fail-prone sets.");
+  return { ...network, system: { requirements: network.foreseen } };
 }
 
 function focusOf(setting: Setting, question: SetsQuestion): Focus | undefined {

@@ -16,13 +16,14 @@ export async function check(inputs: readonly string[], options: Options): Promis
   const result = await longWork(options.timeLimit, (context) => checkNetwork(network, options, context));
   if (options.json) printJson(result);
   else {
-    await printLines(checkText(network, result));
+    const textOf = network.model === "federated" ? checkText : (await import("../text/models/check.ts")).modelCheckText;
+    await printLines(textOf(network, result));
     await printWarnings(result.warnings.filter((warning) => !isPartOfAnswer(warning)));
   }
   return exitCodeOf(result);
 }
 
-function exitCodeOf({ ok, verdict }: CheckResult): ExitCode {
+function exitCodeOf({ ok, verdict, exact }: CheckResult): ExitCode {
   if (ok) return EXIT.ok;
-  return verdict === "undecided" ? EXIT.undecided : EXIT.violation;
+  return verdict === "undecided" || (verdict === "intersects" && !exact) ? EXIT.undecided : EXIT.violation;
 }

@@ -1,5 +1,8 @@
 import { survivalOf } from "@quorate/analysis";
+import { modelSurvivesText } from "../text/models/survives.ts";
 import { survivesText } from "../text/survives.ts";
 import { answering } from "./answer.ts";
 
-export const survives = answering(survivalOf, survivesText);
+export const survives = answering(survivalOf, (network, result) =>
+  result.model === "federated" ? survivesText(network, result) : modelSurvivesText(network, result),
+);

@@ -1,0 +1,61 @@
+import { type Network, QuorateError } from "@quorate/core";
+import type { Context } from "@quorate/search";
+import { type AnalyzeResult, analysisOf as federatedAnalysisOf } from "./federated/analyze.ts";
+import { type CheckQuestion, checkNetwork as checkFederated } from "./federated/check.ts";
+import type { CheckResult } from "./federated/check-result.ts";
+import type { ToleratedResult } from "./federated/sets-result.ts";
+import type { Circumstances } from "./federated/setting.ts";
+import { survivalOf as federatedSurvivalOf, type SurvivesQuestion, type SurvivesResult } from "./federated/survives.ts";
+import { toleratedSetsOf as federatedToleratedOf, type ToleratedQuestion } from "./federated/tolerated.ts";
+import { type ModelAnalysis, modelAnalysisOf } from "./models/analyze.ts";
+import { checkModel } from "./models/check.ts";
+import { type ModelSurvival, modelSurvivalOf } from "./models/survives.ts";
+import { modelToleratedOf } from "./models/tolerated.ts";
+import { refuseFederatedReading, wrongModel } from "./models/wrong-model.ts";
+
+/* Each question goes to the analysis that the network's model gives it. */
+
+const MOST_ROUNDS = 64;
+
+export type Survival = ({ readonly model: "federated" } & SurvivesResult) | ModelSurvival;
+export type Analysis = ({ readonly model: "federated" } & AnalyzeResult) | ModelAnalysis;
+
+export async function checkNetwork(network: Network, question: CheckQuestion, context: Context): Promise<CheckResult> {
+  const { rounds } = question;
+  refuseFederatedReading(network, question);
+  if ((question.commonCore || rounds !== undefined) && network.model !== "asymmetric")
+    wrongModel("the common core", network, "Translate it with `convert --model asymmetric`.");
+  if (rounds !== undefined && (rounds < 1 || rounds > MOST_ROUNDS))
+    throw new QuorateError("usage", {
+      cause: `gather cannot have ${rounds} rounds`,
+      remedy: `Give 1 to ${MOST_ROUNDS}.`,
+    });
+  return (network.model === "federated" ? checkFederated : checkModel)(network, question, context);
+}
+
+export async function survivalOf(network: Network, question: SurvivesQuestion, context: Context): Promise<Survival> {
+  refuseFederatedReading(network, question);
+  if (network.model !== "federated") return modelSurvivalOf(network, question, context);
+  return { model: "federated", ...(await federatedSurvivalOf(network, question, context)) };
+}
+
+export async function toleratedSetsOf(
+  network: Network,
+  question: ToleratedQuestion,
+  context: Context,
+): Promise<ToleratedResult> {
+  refuseFederatedReading(network, question);
+  if (network.model === "heterogeneous")
+    wrongModel(
+      "`tolerated`",
+      network,
+      "Use `survives` for one set of failures, or `consistency --curve` for any number of them.",
+    );
+  return (network.model === "federated" ? federatedToleratedOf : modelToleratedOf)(network, question, context);
+}
+
+export async function analysisOf(network: Network, question: Circumstances, context: Context): Promise<Analysis> {
+  refuseFederatedReading(network, question);
+  if (network.model !== "federated") return modelAnalysisOf(network, network.model, question, context);
+  return { model: "federated", ...(await federatedAnalysisOf(network, question, context)) };
+}

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import * as models from "./models.mjs";
 import { almostSymmetric } from "./networks.mjs";
 
 const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
@@ -26,15 +27,17 @@ const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
 export function cases(scratch) {
   /** @type {(name: string) => Input} */
   const published = (name) => ({ name, file: () => (existsSync(DATA) ? join(DATA, name) : undefined) });
-  /** @type {(name: string, shape: import("./networks.mjs").Shape) => Input} */
-  const generated = (name, shape) => ({
+  /** @type {(name: string, create: () => object) => Input} */
+  const made = (name, create) => ({
     name,
     file: () => {
       const file = join(scratch, "network.json");
-      writeFileSync(file, JSON.stringify(almostSymmetric(shape)));
+      writeFileSync(file, JSON.stringify(create()));
       return file;
     },
   });
+  /** @type {(name: string, shape: import("./networks.mjs").Shape) => Input} */
+  const generated = (name, shape) => made(name, () => almostSymmetric(shape));
   /** @type {(organizations: number, seeds: number[], irregular?: boolean) => Input[]} */
   const family = (organizations, seeds, irregular = false) =>
     seeds.map((seed) =>
@@ -88,5 +91,27 @@ export function cases(scratch) {
         [32, 40, 44, 48, 52, 56, 60].flatMap((size) => family(size, [1, 2, 3])),
       ),
     ]),
+    ...run(
+      "check",
+      [
+        ...[33, 34].map((faults) => made(`model: any ${faults} of 100`, () => models.anyOfHundred(faults))),
+        ...[0, 0.3, 0.9].map((doubtful) =>
+          made(`model: own products, ${doubtful * 100}% doubtful`, () => models.products(doubtful, 1)),
+        ),
+      ],
+      10,
+    ),
+    ...run(
+      "survives --faulty p30,p31",
+      [made("model: 1,000 in a cascade", models.cascade), made("model: 1,000 thresholds", models.thousand)],
+      5,
+    ),
+    ...run("consistency --curve", [made("model: 67 of 100", models.sixtySevenOfHundred)], 20),
+    ...run(
+      "consistency --max-faults 3",
+      [3, 4, 6, 8, 12, 20, 27].map((size) => made(`model: 40 nodes, quorums of ${size}`, () => models.listed(size, 1))),
+      20,
+    ),
+    ...run("consistency --curve --scope core", stellar, 20),
   ];
 }

@@ -56,7 +56,7 @@ function keyFor(name) {
 }
 
 /** @param {number} seed */
-function seeded(seed) {
+export function seeded(seed) {
   let state = Math.imul(seed, 0x9e3779b1) | 1;
   return () => {
     state ^= state << 13;

@@ -29,7 +29,9 @@ const [runs, limit] = [Number(values.runs), Number(values.limit)];
 function answerOf({ stdout }, command) {
   const start = stdout.indexOf("{");
   if (start < 0) return { exact: false, text: "no answer" };
-  const { exact = false, verdict, count, smallest, lowerBound } = JSON.parse(stdout.slice(start));
+  const { exact = false, verdict, count, smallest, lowerBound, k, curve, guild } = JSON.parse(stdout.slice(start));
+  if (guild) return { exact, text: `guild of ${guild.length}` };
+  if (k !== undefined) return { exact, text: curve ? `k up to ${curve.at(-1)?.k}` : `k = ${k}` };
   if (verdict) return { exact, text: verdict };
   if (command.includes("--count"))
     return { exact, text: `${count.length > 8 ? Number(count).toExponential(1) : count} sets` };
@@ -78,7 +80,10 @@ function measure(target, file) {
   const memory = peakMemory(args, OWN_SECONDS);
   const { exact, text } = answerOf(timing, command);
   const isMet = memory <= megabytes && (ratio === undefined || (exact && timing.ratio <= ratio));
-  const hasRivals = name !== "tolerated" && !command.includes("--time-limit");
+  const hasRivals =
+    !["tolerated", "consistency"].includes(name) &&
+    !target.input.name.startsWith("model") &&
+    !command.includes("--time-limit");
   printRow([
     nameOf(target),
     text,

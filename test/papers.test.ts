@@ -3,31 +3,16 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as quorate from "../packages/library/src/index.ts";
 import { ROOT } from "./support/command.ts";
+import { allQuorums, idsOf, others, perKey, perNode, perSet, sorted, subsetsOf, survival } from "./support/papers.ts";
 
 const FOLDER = join(ROOT, "fixtures/papers");
-/** These belong to the permissionless model and to protocol runs. */
-const OTHER_KEYS = ["maximalLeagues", "delivered"];
+/** This belongs to protocol runs. */
+const OTHER_KEYS = ["delivered"];
 
-const idsOf = (network) => network.nodes.map(({ id }) => id);
-const subsetsOf = (network) => idsOf(network).reduce((sets, id) => sets.flatMap((set) => [set, set.concat(id)]), [[]]);
-const allQuorums = (network) => subsetsOf(network).filter((set) => quorate.isQuorum(network, set));
-const perKey = async (keys, compute) =>
-  Object.fromEntries(await Promise.all(keys.map(async (key) => [key, await compute(key)])));
-const perNode =
-  (ask, options) =>
-  ({ network }) =>
-    perKey(idsOf(network), async (id) => (await ask(network, { ...options, for: id, list: true })).sets);
-const perSet = (compute) => (context, expected) =>
-  Promise.all(expected.map(async (entry) => ({ ...entry, value: await compute(context, entry) })));
 const perView = (compute) => (context, expected) =>
   perKey(Object.keys(expected), async (observer) =>
     compute({ ...context, network: await quorate.viewWith(context.network, context.views[observer] ?? {}) }),
   );
-const survival =
-  (key) =>
-  async ({ network, faulty }) =>
-    (await quorate.survives(network, { faulty }))[key];
-const others = (network, set) => idsOf(network).filter((id) => !set.includes(id));
 
 const VALUES = {
   quorums: ({ network }) => allQuorums(network),
@@ -54,6 +39,8 @@ const VALUES = {
       quorate.isQuorum(network, set) && quorate.areIntertwined(network, set, { faulty }),
   ),
   projectedQuorums: perSet(({ network }, { set }) => allQuorums(quorate.deleteNodes(network, others(network, set)))),
+  maximalLeagues: async ({ network }) =>
+    (await quorate.check((await quorate.translate(network, "permissionless")).network)).leagues,
   maximalIntactSets: survival("intactSets"),
   befouled: survival("befouled"),
   consensusClusters: survival("clusters"),
@@ -61,13 +48,6 @@ const VALUES = {
   quorumsByView: perView(({ network }) => allQuorums(network)),
   maximalIntactSetsByView: perView(survival("intactSets")),
 };
-
-function sorted(value) {
-  if (Array.isArray(value)) return value.map(sorted).sort((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b)));
-  return typeof value === "object"
-    ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, sorted(inner)]))
-    : value;
-}
 
 describe.each(readdirSync(FOLDER))("%s", (name) => {
   const text = readFileSync(join(FOLDER, name), "utf8");

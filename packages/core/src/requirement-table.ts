@@ -64,7 +64,7 @@ function byKey(a: Member, b: Member): number {
 
 /** Lists are mostly short and nearly in order, where insertion is several times quicker than the built-in sort. */
 function sortedByKey(members: readonly Member[]): Member[] {
-  if (members.length > 24) return members.toSorted(byKey);
+  if (members.length > 24 && !isIncreasing(members)) return members.toSorted(byKey);
   const sorted = members.slice();
   for (let next = 1; next < sorted.length; next++) {
     const member = sorted[next] as Member;

@@ -1,6 +1,7 @@
 import {
   type Attributes,
   at,
+  getOrCreate,
   holdsSecret,
   isNode,
   type Member,
@@ -72,6 +73,7 @@ export class Draft {
   model: Model | undefined;
   faultModel: Stated | undefined;
 
+  private readonly byNumber = new Map<string, number[]>();
   private readonly indexes = new Map<unknown, number>();
   private pending: Oddity[] = [];
   private memberCount = 0;
@@ -95,9 +97,28 @@ export class Draft {
     return ids.map((id, position) => this.node(id, place, position));
   }
 
+  /** `count` nodes, numbered from `digits` on. Long ranges recur, so each id is spelt only once. */
+  numbered(prefix: string, digits: string, count: number, place: Place): number[] {
+    const width = digits.startsWith("0") ? digits.length : 0;
+    const known = getOrCreate(this.byNumber, `${width} ${prefix}`, () => []);
+    const nodes = new Array<number>(count);
+    for (let step = 0, number = Number(digits); step < count; step++, number++) {
+      known[number] ??= this.node(prefix + String(number).padStart(width, "0"), place);
+      nodes[step] = known[number] as number;
+      this.mentions[nodes[step] as number] = this.origin;
+    }
+    return nodes;
+  }
+
   /** The members without the repeats of any node: a key listed twice in one list counts once. */
   distinct<M extends Member>(members: readonly M[], place: Place): readonly M[] {
     if (members.length <= 8 && members.every((member, position) => members.indexOf(member) === position))
+      return members;
+    if (
+      members.every(
+        (member, position) => isNode(member) && (position === 0 || member > (members[position - 1] as number)),
+      )
+    )
       return members;
     const seen = new Set<number>();
     let repeats = 0;

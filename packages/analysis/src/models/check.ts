@@ -6,8 +6,8 @@ import {
   idsOf,
   type Network,
   NodeSet,
+  nodesUnder,
   satisfiedBy,
-  trustedBy,
   unknownNodes,
   type Warning,
 } from "@quorate/core";
@@ -248,7 +248,8 @@ class ModelCheck {
       hasQuorumSharing(system, coverings, context),
     );
     if (network.foreseen?.some(Boolean)) await this.givenQuorums(attempts.aside.bind(attempts));
-    const followed = network.nodes.length <= MOST_FOLLOWED && network.nodes.map((_, node) => trustedBy(system, node));
+    const followed =
+      network.nodes.length <= MOST_FOLLOWED && network.nodes.map((_, node) => nodesUnder([system.requirements[node]]));
     findings.followers = followed
       ? Object.fromEntries(
           network.nodes.map(({ id }, node) => [

@@ -52,22 +52,24 @@ export async function* inconsistencies(
   coverings: Coverings,
 ): AsyncGenerator<Inconsistency, void> {
   const classes = assumptionsOf(network, quorums === "canonical" ? network.foreseen : undefined);
-  for (const [index, first] of classes.entries()) {
-    for (const second of classes.slice(index)) {
-      const found = await coverings.find(first.quorums, second.quorums, [first.foreseen, second.foreseen]);
-      if (!found) continue;
-      const [a, b] = [trimmed(found[0], first.quorums), trimmed(found[1], second.quorums)];
-      const faulty = a.intersection(b);
-      const correct = (nodes: readonly number[], other: number): number =>
-        nodes.find((node) => !faulty.has(node) && node !== other) ?? at(nodes, 0);
-      const one = correct(first.nodes, -1);
-      yield {
-        nodes: [one, correct(second.nodes, one)],
-        quorums: [a.minus(faulty), b.minus(faulty)],
-        faulty,
-        between: [first.nodes, second.nodes],
-      };
-    }
+  for (const [first, second] of coverings.pairs(
+    classes,
+    (each) => each.quorums,
+    (each) => coverings.leastSize(each.foreseen),
+  )) {
+    const found = await coverings.find(first.quorums, second.quorums, [first.foreseen, second.foreseen]);
+    if (!found) continue;
+    const [a, b] = [trimmed(found[0], first.quorums), trimmed(found[1], second.quorums)];
+    const faulty = a.intersection(b);
+    const correct = (nodes: readonly number[], other: number): number =>
+      nodes.find((node) => !faulty.has(node) && node !== other) ?? at(nodes, 0);
+    const one = correct(first.nodes, -1);
+    yield {
+      nodes: [one, correct(second.nodes, one)],
+      quorums: [a.minus(faulty), b.minus(faulty)],
+      faulty,
+      between: [first.nodes, second.nodes],
+    };
   }
 }
 

@@ -6,6 +6,7 @@ import {
   groupBy,
   type Network,
   type NodeSet,
+  nodesUnder,
   type Requirement,
   satisfiedBy,
   type TrustSystem,
@@ -33,7 +34,12 @@ const MOST_SHRINKS = 500;
 
 /** The part of a set that the gate cannot do without. */
 export function trimmed(set: NodeSet, gate: Requirement): NodeSet {
-  return shrinkSet(set, MOST_SHRINKS, (rest) => (satisfiedBy(rest)(gate) ? rest : undefined));
+  const mentioned = nodesUnder([gate]);
+  return shrinkSet(
+    set.filter((node) => mentioned.has(node)),
+    MOST_SHRINKS,
+    (rest) => (satisfiedBy(rest)(gate) ? rest : undefined),
+  );
 }
 
 /** Nodes that have the same requirement. */
@@ -54,23 +60,25 @@ export async function listedFork(
   coverings: Coverings,
 ): Promise<Fork | undefined> {
   const classes = alike(system, owners).map(([gate, nodes]) => ({ gate, nodes, someOwner: anyOf(nodes) }));
-  for (const [index, first] of classes.entries()) {
-    for (const second of classes.slice(index)) {
-      const found = await coverings.find(first.gate, second.gate, [correct, first.someOwner, second.someOwner]);
-      if (!found) continue;
-      const [a, b] = [trimmed(found[0], first.gate), trimmed(found[1], second.gate)];
-      const faulty = a.intersection(b);
-      const one = at(
-        first.nodes.filter((node) => !faulty.has(node)),
-        0,
-      );
-      const others = second.nodes.filter((node) => !faulty.has(node));
-      return {
-        nodes: [one, others.find((node) => node !== one) ?? one],
-        quorums: [a.minus(faulty), b.minus(faulty)],
-        faulty,
-      };
-    }
+  for (const [first, second] of coverings.pairs(
+    classes,
+    ({ gate }) => gate,
+    () => coverings.leastSize(correct),
+  )) {
+    const found = await coverings.find(first.gate, second.gate, [correct, first.someOwner, second.someOwner]);
+    if (!found) continue;
+    const [a, b] = [trimmed(found[0], first.gate), trimmed(found[1], second.gate)];
+    const faulty = a.intersection(b);
+    const one = at(
+      first.nodes.filter((node) => !faulty.has(node)),
+      0,
+    );
+    const others = second.nodes.filter((node) => !faulty.has(node));
+    return {
+      nodes: [one, others.find((node) => node !== one) ?? one],
+      quorums: [a.minus(faulty), b.minus(faulty)],
+      faulty,
+    };
   }
   return undefined;
 }

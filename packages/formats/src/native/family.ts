@@ -76,8 +76,8 @@ export class FamilyReader {
   private choice(tokens: Tokens): Family {
     const countOf = thresholdOf(tokens, "down");
     if (!tokens.accept("of") || !tokens.accept("(")) tokens.unexpected('"of ("', HOW);
-    const weights = new Map<number, bigint>();
-    const listed: number[][] = [];
+    const listed: { nodes: readonly number[]; weight: bigint }[] = [];
+
     const parts: Family[] = [];
     this.list(tokens, ")", () => {
       const isPlain =
@@ -85,17 +85,24 @@ export class FamilyReader {
         !startsThreshold(tokens) &&
         !["*", "|"].some((mark) => is(tokens.following, mark));
       if (!isPlain) return void parts.push(this.union(tokens));
-      const [start, nodes] = [tokens.current, this.nodes(tokens)];
-      const weight = tokens.accept(":") ? weightOf(tokens) : 1n;
-      if (nodes.some((node) => (weights.get(node) ?? weight) !== weight))
-        tokens.reject("bad-notation", start, "a node has two weights", "Keep one.");
-      for (const node of nodes) weights.set(node, weight);
-      listed.push(nodes);
+      listed.push({ nodes: this.nodes(tokens), weight: tokens.accept(":") ? weightOf(tokens) : 1n });
     });
-    const nodes = this.distinct(listed.flat(), tokens);
-    const isWeighted = [...weights.values()].some((weight) => weight !== 1n);
+    const nodes = this.distinct(
+      (listed.length === 1 && listed[0]?.nodes) || listed.flatMap((entry) => entry.nodes),
+      tokens,
+    );
+    const isWeighted = listed.some(({ weight }) => weight !== 1n);
+    const weights = new Map<number, bigint>();
+    for (const { nodes: members, weight } of isWeighted ? listed : []) {
+      if (members.some((node) => (weights.get(node) ?? weight) !== weight))
+        tokens.place.reject("bad-notation", { cause: "a node has two weights", remedy: "Keep one." });
+      for (const node of members) weights.set(node, weight);
+    }
     if (isWeighted && parts.length > 0) tokens.unexpected("weights only in a list of plain nodes", HOW);
-    const total = [...weights.values()].reduce((sum, weight) => sum + weight, BigInt(parts.length));
+    const total = [...weights.values()].reduce(
+      (sum, weight) => sum + weight,
+      BigInt(parts.length + nodes.length - weights.size),
+    );
     const count = countOf(total);
     if (count > total) {
       const cause = `"${count} of" members that count for only ${total} is an empty family`;
@@ -121,9 +128,9 @@ export class FamilyReader {
   }
 
   private nodes(tokens: Tokens): number[] {
-    const ids = tokens.takeIds();
-    this.draft.count(ids.length, tokens.place);
-    return ids.map((id) => this.draft.node(id, tokens.place));
+    const nodes = tokens.takeNodes(this.draft);
+    this.draft.count(nodes.length, tokens.place);
+    return nodes;
   }
 
   private distinct(nodes: readonly number[], tokens: Tokens): readonly number[] {

@@ -46,7 +46,7 @@ export class NotationReader {
     if (tokens.current.kind === "word" && (is(tokens.following, "of") || is(tokens.following, "%"))) {
       return [this.gate(tokens)];
     }
-    return tokens.takeIds().map((id) => this.draft.node(id, tokens.place));
+    return tokens.takeNodes(this.draft);
   }
 
   private gate(tokens: Tokens): Requirement {

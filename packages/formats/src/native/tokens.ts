@@ -1,4 +1,5 @@
 import { WORD } from "@quorate/core";
+import type { Draft } from "../draft.ts";
 import { TOO_MANY_NODES } from "../draft.ts";
 import { LIMITS } from "../limits.ts";
 import { type Place, quoted } from "../place.ts";
@@ -49,13 +50,15 @@ export class Tokens {
   }
 
   /** The ids that the next token stands for: itself, or each of a range such as `p1..p20`. */
-  takeIds(): string[] {
+  takeNodes(draft: Draft): number[] {
     if (this.current.kind !== "word" && this.current.kind !== "text") this.unexpected("a node id");
     const token = this.take();
-    return token.kind === "word" && token.value.includes("..") ? this.range(token) : [token.value];
+    return token.kind === "word" && token.value.includes("..")
+      ? this.range(token, draft)
+      : [draft.node(token.value, this.place)];
   }
 
-  private range(token: Token): string[] {
+  private range(token: Token, draft: Draft): number[] {
     const [from, to, more] = token.value.split("..").map((end) => /^(.*\D|)(\d{1,15})$/.exec(end));
     const [prefix, digits = ""] = [from?.[1], from?.[2]];
     const count = Number(to?.[2]) - Number(digits) + 1;
@@ -64,10 +67,7 @@ export class Tokens {
       this.reject("bad-notation", token, `${quoted(token.value)} is not a rising range of numbered ids`, remedy);
     }
     if (count > LIMITS.nodes) this.place.reject("too-large", TOO_MANY_NODES);
-    return Array.from(
-      { length: count },
-      (_, step) => prefix + String(Number(digits) + step).padStart(digits.length, "0"),
-    );
+    return draft.numbered(prefix ?? "", digits, count, this.place);
   }
 
   private scan(): Token {

@@ -81,7 +81,7 @@ export class TrustReader {
     const tokens = new Tokens(value, place);
     const nodes: number[][] = [];
     do {
-      nodes.push(this.draft.nodes(tokens.takeIds(), place));
+      nodes.push(tokens.takeNodes(this.draft));
       this.draft.count(at(nodes, nodes.length - 1).length, place);
     } while (tokens.accept(",") && tokens.current.kind !== "end");
     if (tokens.current.kind !== "end") tokens.unexpected('","', 'Write it like "a, b, p1..p20".');

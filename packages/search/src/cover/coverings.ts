@@ -41,6 +41,18 @@ export class Coverings {
     return Number(this.count.least(gate) ?? Number.POSITIVE_INFINITY);
   }
 
+  /** The pairs, each item with itself too, that a count of nodes does not rule out when the third set takes `thirdSize`. */
+  *pairs<T>(items: readonly T[], gateOf: (item: T) => Requirement, thirdSize: (item: T) => number): Iterable<[T, T]> {
+    const isCounting = uses(this.context, "overlap");
+    const [sizes, thirds] = [items.map((item) => this.leastSize(gateOf(item))), items.map(thirdSize)];
+    for (let first = 0; first < items.length; first++) {
+      for (let second = first; second < items.length; second++) {
+        const least = sizes[first]! + sizes[second]! + Math.max(thirds[first]!, thirds[second]!);
+        if (!isCounting || least <= 2 * this.nodeCount) yield [items[first]!, items[second]!];
+      }
+    }
+  }
+
   /** The third set must satisfy all of `thirds`. */
   async find(first: Requirement, second: Requirement, thirds: readonly Requirement[]): Promise<Triple | undefined> {
     const { context } = this;

@@ -24,6 +24,8 @@ export function leastWeights(measure: Measure): (member: Member) => bigint | und
   const least = (member: Member): bigint | undefined =>
     isNode(member) ? measure(member) : getOrCreate(known, member, () => ({ least: ofGate(member) })).least;
   const ofGate = (gate: Requirement): bigint | undefined => {
+    if (gate.depth === 1 && !gate.weights && gate.members.every((node) => measure(node as number) === 1n))
+      return gate.threshold > gate.members.length ? undefined : gate.threshold;
     const options: { cost: bigint; weight: bigint }[] = [];
     gate.members.forEach((member, position) => {
       const cost = least(member);

@@ -1,4 +1,5 @@
 import { allNodes, at, NodeSet, type Requirement, satisfiedBy, settled, type TrustSystem } from "@quorate/core";
+import { Stopped, unlessStopped } from "../clock.ts";
 import { type Context, uses } from "../context.ts";
 import { conjunctsOf, leastWeights, measureOf } from "../cover/measure.ts";
 import { type Symmetry, symmetryOf } from "../minimal/symmetry.ts";
@@ -8,10 +9,13 @@ import { askSolver } from "../solver/ask.ts";
 import { encodeSides } from "../solver/sides-program.ts";
 import { resultOf, type Steps } from "../steps.ts";
 import { twinClasses } from "../twins.ts";
+import { ListedPacking } from "./listed-packing.ts";
 import { type Allowance, Packing } from "./packing.ts";
 import { closedPieces, type Pieces, rootedPieces, type Sides, sidesOf, singleNodes } from "./pieces.ts";
 
 const MOST_FAULT_ORBITS = 3000;
+/** Work in which packing by overlap mostly finishes, unless the quorums are small. */
+const GLANCE = 3_000_000;
 
 export interface SidesQuestion {
   readonly system: TrustSystem;
@@ -108,7 +112,7 @@ export class MostSides {
   private lightest(measure: (node: number) => bigint): bigint {
     const least = leastWeights(measure);
     const weights = this.system.requirements.flatMap((gate) => (gate && least(gate)) ?? []);
-    return weights.reduce((a, b) => (a < b ? a : b), weights[0] ?? 0n);
+    return weights.sort((a, b) => Number(a - b))[0] ?? 0n;
   }
 
   /** Quorums do not depend on who is faulty, so the faulty set can be read off the quorums chosen. */
@@ -124,12 +128,32 @@ export class MostSides {
       if (!known.has(faulty.key)) known.set(faulty.key, this.allows(gate, faulty));
       return known.get(faulty.key) === true;
     };
-    const steps = this.pack(
-      pieces,
-      { least, most: Int32Array.from(classes, ({ length }) => length), further, allows: isCount ? undefined : allows },
-      NodeSet.empty,
+    const steps = (): Steps<never> =>
+      this.pack(
+        pieces,
+        {
+          least,
+          most: Int32Array.from(classes, ({ length }) => length),
+          further,
+          allows: isCount ? undefined : allows,
+        },
+        NodeSet.empty,
+      );
+    const { clock } = this.context;
+    const glance = uses(this.context, "size") ? GLANCE : 0;
+    if (
+      glance > 0 &&
+      !((await unlessStopped(clock.withAtMost(glance, () => resultOf(steps(), clock)))) instanceof Stopped)
+    )
+      return true;
+    await clock.rest();
+    const listed = ListedPacking.of(this.system, this.question.faulty, (faulty) =>
+      isCount ? faulty.size - this.question.faulty.size <= further : this.allows(gate, faulty),
     );
-    await resultOf(steps, this.context.clock);
+    const report = (sides: Sides): void => {
+      this.best = sides;
+    };
+    await resultOf(listed?.above(this.best.nodes.length, report) ?? steps(), clock);
     return true;
   }
 

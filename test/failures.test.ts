@@ -128,3 +128,19 @@ test.each([
 ])("%j exits 2", async ([command, ...flags], code) => {
   expect(await quorateJson([command, SNAPSHOT, ...flags])).toMatchObject({ code: 2, error: { code } });
 });
+
+const flat = (threshold, count) => ({
+  nodeGroups: [{ ids: `p1..p${count}`, trusts: `${threshold} of (p1..p${count})` }],
+});
+const textOf = async (command, network, ...flags) => (await quorate([command, "-", ...flags], given(network))).stdout;
+
+test.each([
+  ["analyze", 2],
+  ["tolerated", 1],
+  ["splitting", 1],
+])("%s says beside its verdict that crashed nodes must stay down", async (command, line) => {
+  const warningsWith = async (...flags) => (await quorateJson([command, "-", ...flags], given(flat(4, 7)))).warnings;
+  expect(await warningsWith("--crashed", "p1")).toMatchObject([{ code: "crashed-stay-down", nodes: ["p1"] }]);
+  expect(await warningsWith()).toEqual([]);
+  expect((await textOf(command, flat(4, 7), "--crashed", "p1")).split("\n")[line]).toMatch(/only while .* stay down/);
+});

@@ -54,6 +54,7 @@ interface Row {
 
 export async function analysisOf(network: Network, question: Circumstances, context: Context): Promise<AnalyzeResult> {
   const setting = new Setting(network, question);
+  setting.warnIfCrashed();
   const isWhole = question.scope !== "core";
   const core = isWhole ? new Setting(network, { ...question, scope: "core" }) : setting;
   const asked = requestedGrouping(network, question.by, setting.warnings);

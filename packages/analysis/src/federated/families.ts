@@ -94,6 +94,7 @@ export async function minimalSplittingSets(
   context: Context,
 ): Promise<Family> {
   const { system, active, liars, network } = setting;
+  setting.warnIfCrashed();
   const others = focus ? active.without(focus.node) : active;
   const atoms = setting.atoms(grouping, others);
   const victims = focus && ([NodeSet.of([focus.node]), coreNodes(network.system, liars).intersection(others)] as const);

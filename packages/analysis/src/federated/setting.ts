@@ -74,6 +74,16 @@ export class Setting {
     return { scope, unknown, crashed: idsOf(this.network, this.crashed) };
   }
 
+  /** For an answer about forks that is worked out on `system`, where the crashed nodes can neither lie nor be forked. */
+  warnIfCrashed(): void {
+    const code = "crashed-stay-down";
+    if (this.crashed.isEmpty || this.warnings.some((warning) => warning.code === code)) return;
+    const message =
+      "This holds only while the crashed nodes stay down, and for what is decided from now on. They are not counted " +
+      "as possible liars. `quorate survives` also covers what they decided before.";
+    this.warnings.push({ code, message, nodes: idsOf(this.network, this.crashed) });
+  }
+
   /** The system in scope, with these nodes counting for nobody. */
   without(down: NodeSet): TrustSystem {
     const gone = allNodes(this.network.system).minus(this.inScope).union(down);

@@ -1,9 +1,8 @@
 import type { AnalyzeResult, Margin, WeakestPoint } from "@quorate/analysis";
 import { counted, type Network } from "@quorate/core";
 import type { Line } from "../io/output.ts";
-import { isPartOfAnswer } from "./check.ts";
 import { footnotes, nounsFor, Units } from "./groups.ts";
-import { guaranteeText } from "./guarantee.ts";
+import { caveats, guaranteeText } from "./guarantee.ts";
 import { Names } from "./names.ts";
 
 const VERDICTS: Readonly<Record<string, Line>> = {
@@ -17,7 +16,7 @@ export function analyzeText(network: Network, result: AnalyzeResult): Line[] {
   return [
     VERDICTS[result.verdict] ?? { text: "UNDECIDED  It is not known whether all quorums intersect.", style: "caution" },
     guaranteeText(result.guarantee, result.guaranteeExact),
-    ...result.warnings.filter(isPartOfAnswer).map(({ message }): Line => ({ text: message, style: "caution" })),
+    ...caveats(result),
     ...topTierLines(names, result),
     "",
     ...table(result),

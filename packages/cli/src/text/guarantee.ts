@@ -1,5 +1,14 @@
-import type { Guarantee } from "@quorate/analysis";
+import type { Answer, Guarantee } from "@quorate/analysis";
 import { counted } from "@quorate/core";
+import type { Line } from "../io/output.ts";
+import { isPartOfAnswer } from "./check.ts";
+
+/** The warnings without which a verdict would mislead, to be printed right under it. */
+export function caveats({ warnings }: Pick<Answer, "warnings">): Line[] {
+  return warnings
+    .filter((warning) => warning.code === "crashed-stay-down" || isPartOfAnswer(warning))
+    .map(({ message }) => ({ text: message, style: "caution" }));
+}
 
 /** "any 2 nodes, any 1 organisation". */
 export function survived({ nodes, organizations }: NonNullable<Guarantee>): string {

@@ -2,6 +2,7 @@ import type { QuorumsResult, SetsResult } from "@quorate/analysis";
 import { counted, type Network } from "@quorate/core";
 import type { Line } from "../io/output.ts";
 import { footnotes, Units } from "./groups.ts";
+import { caveats } from "./guarantee.ts";
 import { Names } from "./names.ts";
 import { censusLines } from "./patterns.ts";
 
@@ -53,7 +54,7 @@ export function setsText(network: Network, kind: SetKind, result: SetsResult | Q
     result.slices,
   );
   const { smallest } = result;
-  const lines: Line[] = [{ text: headline(units, result, wording), style: "heading" }];
+  const lines: Line[] = [{ text: headline(units, result, wording), style: "heading" }, ...caveats(result)];
   if (smallest && smallest.size > 0) lines.push(...units.lines(smallest));
   if (smallest?.quorums) {
     if (result.by !== "node" && smallest.size > 0)

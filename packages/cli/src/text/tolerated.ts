@@ -2,7 +2,7 @@ import type { ToleratedResult } from "@quorate/analysis";
 import type { Network } from "@quorate/core";
 import type { Line } from "../io/output.ts";
 import { footnotes, Units } from "./groups.ts";
-import { guaranteeText, survived } from "./guarantee.ts";
+import { caveats, guaranteeText, survived } from "./guarantee.ts";
 import { Names } from "./names.ts";
 import { censusLines } from "./patterns.ts";
 
@@ -13,6 +13,7 @@ export function toleratedText(network: Network, result: ToleratedResult): Line[]
   const isCrash = result.faults === "crash";
   const lines: Line[] = [
     { text: guaranteeText(result.guarantee, result.guaranteeExact), style: result.guarantee ? "heading" : "bad" },
+    ...caveats(result),
   ];
   if (crashGuarantee) lines.push(`If they only crash, a quorum is left after ${survived(crashGuarantee)}.`);
   lines.push("");

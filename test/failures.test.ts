@@ -116,6 +116,8 @@ test("Ctrl-C while the input is awaited is undecided too", async () => {
 
 test.each([
   [["survives", "--faulty", "nobody"], "unknown-name"],
+  [["survives", "--faulty", ""], "usage"],
+  [["analyze", "--crashed", " "], "usage"],
   [["blocking", "--for", "Alder"], "ambiguous-name"],
   [["blocking", "--for", "watcher"], "usage"],
   [["blocking", "--for", "wallet", "--scope", "core"], "usage"],

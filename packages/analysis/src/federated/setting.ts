@@ -52,8 +52,8 @@ export class Setting {
     private readonly circumstances: Circumstances,
   ) {
     const { system, nodes } = network;
-    this.selector = new Selector(network, circumstances.by);
     this.warnings = [...network.warnings];
+    this.selector = new Selector(network, circumstances.by, this.warnings);
     this.inScope = nodesInScope(system, circumstances);
     const marked = allNodes(system).filter(
       (node) => circumstances.crashedFromSnapshot === true && isValidating(nodes[node]) === "false",

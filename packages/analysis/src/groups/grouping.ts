@@ -102,12 +102,20 @@ function sameGroupKey(
   if (by === "isp") return providerKeys(values.filter((value) => value !== undefined));
   if (by !== "country") return (value) => value;
   // A snapshot gives both the name and the code, which lets an input that has only one of them join it.
-  const codes = new Map(
-    nodes
-      .map((node, index) => [values[index]?.toLowerCase(), attributeText(node, "geoData.countryCode")] as const)
-      .filter(([, code]) => code),
-  );
+  const codes = countryCodes(nodes);
   return (value) => plainWords(codes.get(value.toLowerCase()) ?? value).join(" ");
+}
+
+/** The code for each country's name, in lower case, that the input gives one for. */
+export function countryCodes(nodes: readonly NetworkNode[]): ReadonlyMap<string, string> {
+  return new Map(
+    nodes.flatMap((node) => {
+      // A later input may have moved the node, and the code then still belongs to the snapshot's name.
+      const name = attributeText(node, "geoData.countryName") ?? attributeText(node, "country");
+      const code = attributeText(node, "geoData.countryCode");
+      return name && code ? [[name.toLowerCase(), code] as const] : [];
+    }),
+  );
 }
 
 /** The grouping that was asked for. A misspelt attribute would silently count nodes, so it is refused. */

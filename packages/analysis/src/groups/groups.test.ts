@@ -66,7 +66,7 @@ describe("names", async () => {
 
   test.each([
     ["GAAA", "GAAA"],
-    ["GB, iowa", "GAAA GBBB"],
+    ["GBB, iowa", "GAAA GBBB"],
     ["acme (us, iowa),Acme 2", "GAAA GAAB"],
     ["acme", "GAAA GAAB"],
     ["Solo", "GBBB"],
@@ -74,7 +74,7 @@ describe("names", async () => {
     ["country:Peru", "GAAA"],
     ["node:Peru", "GCCC"],
     ["rack=top", "GAAB"],
-    ["", ""],
+    [[], ""],
   ])("%j means %s", (typed, ids) => {
     expect(idsOf(network, new Selector(network).nodes(typed)).join(" ")).toBe(ids);
   });
@@ -86,10 +86,51 @@ describe("names", async () => {
   test.each([
     ["GAA", "ambiguous-name", /Acme \(US, Iowa\).* and Acme 2/],
     ["Peru", "ambiguous-name", /country:Peru/],
+    ["", "usage", /missing/],
+    [" ", "usage", /missing/],
+    ["GAAA,", "usage", /missing/],
     ["olo", "unknown-name", /Similar are Solo/],
   ])("%j is refused", (typed, code, message) => {
     expect(() => new Selector(network).nodes(typed)).toThrow(
       expect.objectContaining({ code, message: expect.stringMatching(message) }),
     );
   });
+});
+
+describe("country codes", async () => {
+  const at = (countryName, countryCode) => ({ geoData: { countryName, countryCode } });
+  const network = await networkOf({
+    a: at("Germany", "DE"),
+    b: { name: "Delta", ...at("Indonesia", "ID") },
+    c: { name: "Frodo", ...at("Austria", "AT") },
+    d: { ...at("Germany", "DE"), country: "Austria" },
+  });
+  const meant = (typed) => idsOf(network, new Selector(network).nodes(typed)).join(" ");
+
+  test("name their country", () => {
+    expect(["DE", "de", "country:DE", "country:AT", "node:De", "Del"].map(meant)).toEqual([
+      "a",
+      "a",
+      "a",
+      "c d",
+      "b",
+      "b",
+    ]);
+  });
+
+  test.each(["country:IN", "country:AU", "IN", "FR"])("%s is not the start of another name", (typed) => {
+    expect(() => meant(typed)).toThrow(expect.objectContaining({ code: "unknown-name" }));
+  });
+});
+
+test("a node's id wins over a group's, with a warning if the group has other members", async () => {
+  const network = await networkOf({ acme: { org: "acme" }, acme2: { org: "acme" }, solo: { org: "solo" } });
+  const warnings = [];
+  const selector = new Selector(network, "node", warnings);
+  const meant = (typed) => idsOf(network, selector.nodes(typed)).join(" ");
+  expect([["org:acme", "node:acme", "solo"].map(meant), warnings]).toEqual([["acme acme2", "acme", "solo"], []]);
+  expect([meant("acme"), warnings]).toMatchObject([
+    "acme",
+    [{ code: "name-also-group", message: expect.stringContaining("say org:acme") }],
+  ]);
 });

@@ -2,14 +2,17 @@ import {
   at,
   attributeText,
   clipped,
+  counted,
   getOrCreate,
+  idsOf,
   labelOf,
   listed,
   type Network,
   NodeSet,
   QuorateError,
+  type Warning,
 } from "@quorate/core";
-import { attributeName, groupingOf, USUAL_GROUPINGS } from "./grouping.ts";
+import { attributeName, countryCodes, groupingOf, USUAL_GROUPINGS } from "./grouping.ts";
 
 /** Ids, names, aliases or unambiguous prefixes of nodes and groups. A string may hold several, with commas between. */
 export type Selection = string | readonly string[];
@@ -27,17 +30,18 @@ export class Selector {
   private readonly candidates = new Map<string, Candidate[]>();
   private readonly kinds: readonly string[];
 
-  /** The ids of the `preferred` grouping win over all other names. */
+  /** The ids of the `preferred` grouping win over all other names. An id that hides another meaning adds to `warnings`. */
   constructor(
     private readonly network: Network,
     preferred = "node",
+    private readonly warnings: Warning[] = [],
   ) {
     this.kinds = [...new Set([attributeName(preferred), "node", ...USUAL_GROUPINGS])];
   }
 
   nodes(selection: Selection | undefined): NodeSet {
     const words = [selection ?? []].flat().flatMap((text) => this.words(text));
-    return NodeSet.of(words.flatMap((word) => this.find(word, this.kinds).members));
+    return NodeSet.of([...new Set(words)].flatMap((word) => this.find(word, this.kinds).members));
   }
 
   node(typed: string): number {
@@ -55,7 +59,13 @@ export class Selector {
       words.push(joined(end));
       start = end;
     }
-    return words.filter((word) => word !== "");
+    // An unset shell variable must not pass for "nobody fails".
+    if (words.includes(""))
+      throw new QuorateError("usage", {
+        cause: `a name is missing in ${JSON.stringify(clipped(text, 80))}`,
+        remedy: "Give names with commas between, or leave the option out.",
+      });
+    return words;
   }
 
   private isName(text: string): boolean {
@@ -70,7 +80,9 @@ export class Selector {
     const [, qualifier, rest] = /^([\w.]+)[:=]\s*(.+)$/.exec(word) ?? [];
     for (const by of kinds.filter((kind, index) => index === 0 || kind === "node")) {
       const exact = this.of(by).find(({ names }) => names[0] === word);
-      if (exact) return exact;
+      if (!exact) continue;
+      this.warnIfHiding(word, exact, kinds);
+      return exact;
     }
     if (
       qualifier &&
@@ -81,15 +93,22 @@ export class Selector {
       return this.find(rest, [attributeName(qualifier)]);
     }
     const all = kinds.flatMap((by) => this.of(by));
+    // Where there are countries, two letters are the code of one, even of one that has no node: IN is not Indonesia.
+    const isCode = /^[a-z]{2}$/.test(lower) && kinds.includes("country") && this.of("country").length > 0;
     const tests = [
       (name: string) => name === word,
       (name: string) => name.toLowerCase() === lower,
-      (name: string) => word !== "" && name.toLowerCase().startsWith(lower),
+      (name: string) => word !== "" && !isCode && name.toLowerCase().startsWith(lower),
     ];
     for (const test of tests) {
       const matches = all.filter(({ names }) => names.some(test));
       if (matches.length > 0) return theOne(word, matches, test === tests[2]);
     }
+    if (isCode)
+      throw new QuorateError("unknown-name", {
+        cause: `no node is in a country with the code ${JSON.stringify(word)}`,
+        remedy: "Give the country's name, or more of the name that you mean.",
+      });
     const similar = all.filter(
       ({ names }) => lower.length > 2 && names.some((name) => name.toLowerCase().includes(lower)),
     );
@@ -102,6 +121,21 @@ export class Selector {
     });
   }
 
+  private warnIfHiding(word: string, taken: Candidate, kinds: readonly string[]): void {
+    const lower = word.toLowerCase();
+    const hidden = kinds
+      .flatMap((by) => (by === taken.by || by === "node" ? [] : this.of(by)))
+      .filter(({ names }) => names.some((name) => name.toLowerCase() === lower))
+      .filter(({ members }) => members.some((node) => !taken.members.includes(node)));
+    const typed = clipped(word, 80);
+    for (const { by, members } of hidden) {
+      const message =
+        `${JSON.stringify(typed)} was taken as ${taken.by}:${typed}, but it also names a group of ` +
+        `${counted(members.length, "node")}. For that group, say ${by}:${typed}.`;
+      this.warnings.push({ code: "name-also-group", message, nodes: idsOf(this.network, members) });
+    }
+  }
+
   private of(by: string): Candidate[] {
     return getOrCreate(this.candidates, by, () => {
       if (by === "node") {
@@ -111,10 +145,11 @@ export class Selector {
         });
       }
       const groups = groupingOf(this.network, by).groups.filter(({ spellings }) => spellings.length > 0);
+      const codes = by === "country" ? countryCodes(this.network.nodes) : undefined;
       return groups.map(({ id, name, spellings, members }) => ({
         by,
         label: `${by}:${name}`,
-        names: [id, name, ...spellings],
+        names: [id, name, ...spellings, ...spellings.flatMap((spelling) => codes?.get(spelling.toLowerCase()) ?? [])],
         members,
       }));
     });

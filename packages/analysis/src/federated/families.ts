@@ -1,4 +1,13 @@
-import { ALWAYS, allNodes, cascade, coreNodes, NodeSet, type TrustSystem, withRequirements } from "@quorate/core";
+import {
+  ALWAYS,
+  allNodes,
+  cascade,
+  coreNodes,
+  liarsOf,
+  NodeSet,
+  type TrustSystem,
+  withRequirements,
+} from "@quorate/core";
 import {
   type Atoms,
   blocksQuorums,
@@ -97,7 +106,9 @@ export async function minimalSplittingSets(
   setting.warnIfCrashed();
   const others = focus ? active.without(focus.node) : active;
   const atoms = setting.atoms(grouping, others);
-  const victims = focus && ([NodeSet.of([focus.node]), coreNodes(network.system, liars).intersection(others)] as const);
+  // The core is that of the network before any crash, as it is for the scope.
+  const core = (): NodeSet => coreNodes(network.system, liarsOf(network.system, setting.assumptions.unknown));
+  const victims = focus && ([NodeSet.of([focus.node]), core().intersection(others)] as const);
   if (!focus && !splits.has(system)) splits.set(system, await disjointQuorums(system, NodeSet.empty, context));
   const split = focus ? undefined : splits.get(system);
   return {

@@ -16,7 +16,7 @@ const ask = async (command, input, question = {}, limits = {}) =>
 const leastSize = (sets) => (sets.length > 0 ? Math.min(...sets.map(oracle.sizeOf)) : null);
 
 /** The sets of nodes of one kind, by definition. */
-function setsByDefinition(kind, { network }, { active, liars }, { node, slices } = {}) {
+function setsByDefinition(kind, { network, unknown }, { active, liars }, { node, slices } = {}) {
   const system = oracle.settled(network, liars, oracle.everyone(network) & ~active);
   const self = node === undefined ? 0 : 1 << node;
   const local = system.map((gate, other) =>
@@ -24,7 +24,8 @@ function setsByDefinition(kind, { network }, { active, liars }, { node, slices }
   );
   if (kind === "quorums") return oracle.quorums(local).filter((quorum) => oracle.isInside(self, quorum));
   if (kind === "blocking") return oracle.blockingSets(local, active & ~self, self || -1);
-  return oracle.splittingSets(system, active & ~self, self ? [self, oracle.core(network, liars)] : undefined);
+  const core = oracle.core(network, unknown === "permissive" ? oracle.unknownIn(network) : 0);
+  return oracle.splittingSets(system, active & ~self, self ? [self, core] : undefined);
 }
 
 function expectCensus(result, expected) {
@@ -252,4 +253,17 @@ test("--crashed-from-snapshot takes the nodes marked as not validating, and says
   expect(codesOf(await ask(blockingSetsOf, { nodeGroups: [group] }, { crashedFromSnapshot: true }))).toEqual([
     "no-validating-marks",
   ]);
+});
+
+test("a crashed liar does not change the core that a node is forked from", async () => {
+  const nodes = {
+    n0: { org: "o0", trusts: "3 of (n0, n1, n2, n4, n5)" },
+    n1: { org: "o0", trusts: "3 of (n0, n2, n3, n4)" },
+    n2: { trusts: "4 of (n1, n2, n3, n5, 4 of (n1, n3, n5, 1 of (n3)))" },
+    n3: { org: "o1", trusts: null },
+    n4: { org: "o2", trusts: "4 of (n0, n1, n3, n4, n5, 4 of (n2, n3, n4, 3 of (n0, n1, n3, n5), 1 of (n5)))" },
+    n5: { org: "o2", trusts: "2 of (n1, n2, n4)" },
+  };
+  const question = { for: "n0", by: "org", unknown: "permissive", crashed: "n3", count: true };
+  expect(await ask(splittingSetsOf, { nodes }, question)).toMatchObject({ exact: true, count: "3", sizes: { 2: "3" } });
 });

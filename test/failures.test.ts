@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { almostSymmetric } from "../bench/networks.mjs";
+import * as library from "../packages/library/src/index.ts";
 import { BIN, quorate, quorateJson, sample, start } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
 import { quorumSet, SEED } from "./support/read.ts";
@@ -145,4 +146,29 @@ test.each([
   expect(await warningsWith("--crashed", "p1")).toMatchObject([{ code: "crashed-stay-down", nodes: ["p1"] }]);
   expect(await warningsWith()).toEqual([]);
   expect((await textOf(command, flat(4, 7), "--crashed", "p1")).split("\n")[line]).toMatch(/only while .* stay down/);
+});
+
+describe("the library's questions about one set", async () => {
+  const network = await library.readNetwork(JSON.stringify(flat(7, 10)));
+  const rest = library.deleteNodes(network, ["p1"]);
+
+  test("take several ids in a string, and an empty list", () => {
+    expect(library.deleteNodes(network, "p1, p2").nodes.length).toBe(8);
+    expect(library.isQuorum(network, [])).toBe(false);
+  });
+
+  test.each([
+    ["deleting a node twice", "unknown-name", () => library.deleteNodes(rest, ["p1"])],
+    ["the start of an id in a set", "unknown-name", () => library.isQuorum(rest, ["p1"])],
+    ["the start of the node's id", "unknown-name", () => library.isVBlocking(rest, ["p2"], "p1")],
+    ["the start of a faulty id", "unknown-name", () => library.areIntertwined(rest, "p2", { faulty: "p1" })],
+    ["a claim by nobody", "unknown-name", () => library.viewWith(rest, { p1: { trusts: "p2" } })],
+    ["no claims", "usage", () => library.viewWith(network, null)],
+    ["no node", "usage", () => library.isVBlocking(network, ["p1"])],
+    ["no set", "usage", () => library.isDispensable(network)],
+    ["a blank id", "usage", () => library.isQuorum(network, "")],
+    ["null for the options", "usage", () => library.blocking(network, null)],
+  ])("refuse %s", async (_, code, call) => {
+    await expect(async () => call()).rejects.toMatchObject({ name: "QuorateError", code });
+  });
 });

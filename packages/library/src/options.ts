@@ -55,6 +55,10 @@ export function checkValue(name: string, value: unknown, { expected, accepts }: 
 
 /** Types do not stop a caller in plain JavaScript, and a misspelt option must not fall back to the default. */
 export function checkOptions(options: object, allowed: readonly OptionName[]): void {
+  checkValue("options", options, {
+    expected: "an object, or leave it out",
+    accepts: (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  });
   for (const [name, value] of Object.entries(options).filter(([, given]) => given !== undefined)) {
     const known = allowed.find((option) => option === name);
     if (!known)

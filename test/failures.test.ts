@@ -172,3 +172,36 @@ describe("the library's questions about one set", async () => {
     await expect(async () => call()).rejects.toMatchObject({ name: "QuorateError", code });
   });
 });
+
+describe("the text is true", () => {
+  const watchers = Object.fromEntries(Array.from({ length: 10 }, (_, index) => [`w${index}`, { trusts: null }]));
+
+  test("of how many nodes are down", async () => {
+    const crashed = ["p1", ...Object.keys(watchers)].join();
+    expect(await textOf("blocking", { ...flat(3, 4), nodes: watchers }, "--crashed", crashed)).toContain(
+      "Already down, 11 nodes: p1, and 10 with no known quorum set.",
+    );
+  });
+
+  test("of nodes with no organisation", async () => {
+    const network = { ...flat(3, 4), nodes: { p1: { org: "Acme" }, ...watchers } };
+    expect(await textOf("tolerated", network, "--by", "org")).toContain("all these 10 nodes with no organisation");
+    expect(await textOf("quorums", network, "--by", "org")).toContain(
+      "Top tier, 1 organisation and 3 nodes with no organisation",
+    );
+    expect(await textOf("analyze", network)).toContain(
+      "Top tier, 4 nodes. 1 in 1 organisation: Acme. 3 in none: p2, p3 and p4.",
+    );
+  });
+
+  test("when crashes leave no quorum", async () => {
+    const text = await textOf("analyze", flat(3, 4), "--crashed", "p1,p2");
+    expect(text).toContain("FAIL  No quorum is left. `quorate survives`");
+    expect(text).not.toMatch(/quorate check|no failure/);
+  });
+
+  test("when a count runs out of time", async () => {
+    const text = await textOf("splitting", hardNetwork(), "--count", "--time-limit", "0.3");
+    expect([text.includes("There may be more."), text.includes("--count")]).toEqual([true, false]);
+  });
+});

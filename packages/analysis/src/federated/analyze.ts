@@ -14,6 +14,7 @@ import { minimalBlockingSets, minimalQuorums, minimalSplittingSets } from "./fam
 import { guaranteeFrom, MarginSearch, runInTurns } from "./margin.ts";
 import type { Answer, FoundSet, Guarantee, Margin } from "./sets-result.ts";
 import { type Circumstances, Setting } from "./setting.ts";
+import { isGuaranteeExact } from "./tolerated.ts";
 
 /** By `node`, then by each of `org`, `isp`, `country` and `by` that the input has. `all` is null with scope `core`. */
 export type Margins = Readonly<Record<string, { readonly core: Margin; readonly all: Margin | null }>>;
@@ -115,7 +116,8 @@ export async function analysisOf(network: Network, question: Circumstances, cont
     exact,
     stoppedBy: exact ? null : (context.clock.stoppedBy ?? "time-limit"),
     guarantee: guaranteeFrom(byNode, byOrganization, setting.active.size),
-    guaranteeExact: [...byNode, ...(byOrganization ?? [])].every((margin) => margin.exact),
+    guaranteeExact:
+      check.verdict === "split" || check.verdict === "no-quorum" || isGuaranteeExact(byNode, byOrganization),
     weakest: weakestOf(margins),
     topTier: { nodes: idsOf(network, tier.atoms), organizations: [...organizations].sort(), exact: !tier.stoppedBy },
     blocking: Object.fromEntries(

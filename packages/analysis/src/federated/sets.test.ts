@@ -267,3 +267,15 @@ test("a crashed liar does not change the core that a node is forked from", async
   const question = { for: "n0", by: "org", unknown: "permissive", crashed: "n3", count: true };
   expect(await ask(splittingSetsOf, { nodes }, question)).toMatchObject({ exact: true, count: "3", sizes: { 2: "3" } });
 });
+
+test("that a split network has no guarantee is settled, however far the other searches got", async () => {
+  const network = await read([
+    ...almostSymmetric({ organizations: 40 }),
+    { publicKey: "alone", quorumSet: { threshold: 1, validators: ["alone"] } },
+  ]);
+  for (const command of [analysisOf, toleratedSetsOf]) {
+    const clock = new Clock();
+    const result = await clock.withAtMost(1e8, () => command(network, {}, { clock }));
+    expect(result).toMatchObject({ exact: false, guarantee: null, guaranteeExact: true });
+  }
+});

@@ -5,7 +5,7 @@ import { takeCensus } from "./census.ts";
 import { minimalBlockingSets, minimalIntactSets, minimalQuorums, minimalSplittingSets } from "./families.ts";
 import type { FAULT_KINDS } from "./fault-kinds.ts";
 import { guaranteeFrom, MarginSearch, runInTurns } from "./margin.ts";
-import type { FoundSet, ToleratedResult, Wanted } from "./sets-result.ts";
+import type { FoundSet, Margin, ToleratedResult, Wanted } from "./sets-result.ts";
 import { type Circumstances, Setting } from "./setting.ts";
 
 export interface ToleratedQuestion extends Circumstances, Wanted {
@@ -66,7 +66,10 @@ export async function toleratedSetsOf(
   return {
     faults,
     guarantee: guarantee(2),
-    guaranteeExact: [...byNode, ...byOrganization].every(({ isExact }) => isExact),
+    guaranteeExact: isGuaranteeExact(
+      byNode.map(({ margin }) => margin),
+      byOrganization.map(({ margin }) => margin),
+    ),
     crashGuarantee: guarantee(1),
     largest: smallest && asSet(universe.map((atom) => at(grouping.groups, atom).id).filter((id) => !survivors.has(id))),
     survivors: [...survivors],
@@ -80,4 +83,13 @@ export async function toleratedSetsOf(
     merged: mergedIn(grouping),
     warnings: setting.warnings,
   };
+}
+
+/** Only the least margin counts, so the others may be open. If it is 0 by node, there is no guarantee of any kind. */
+export function isGuaranteeExact(byNode: readonly Margin[], byOrganization: readonly Margin[] = []): boolean {
+  const isLeastKnown = (margins: readonly Margin[]): boolean => {
+    const least = Math.min(...margins.flatMap(({ smallest }) => smallest?.size ?? []));
+    return margins.every(({ lowerBound }) => lowerBound === null || lowerBound >= least);
+  };
+  return byNode.some(({ smallest }) => smallest?.size === 0) || [byNode, byOrganization].every(isLeastKnown);
 }

@@ -1,5 +1,5 @@
 import type { AnalyzeResult, Margin, WeakestPoint } from "@quorate/analysis";
-import { counted, type Network } from "@quorate/core";
+import { at, counted, type Network, organizationOf } from "@quorate/core";
 import type { Line } from "../io/output.ts";
 import { footnotes, nounsFor, Units } from "./groups.ts";
 import { caveats, guaranteeText } from "./guarantee.ts";
@@ -11,11 +11,28 @@ const VERDICTS: Readonly<Record<string, Line>> = {
   "no-quorum": { text: "FAIL  There is no quorum. `quorate check` shows what is missing.", style: "bad" },
 };
 
+/** `check` cannot take nodes as down, so these point to commands that can. */
+const VERDICTS_AFTER_CRASHES: Readonly<Record<string, Line>> = {
+  intersects: { text: "PASS  All quorums of the nodes that are still up intersect.", style: "good" },
+  split: {
+    text: "FAIL  The nodes that are still up can fork with none of them lying. `quorate splitting` with the same options shows how.",
+    style: "bad",
+  },
+  "no-quorum": {
+    text: "FAIL  No quorum is left. `quorate survives` with the same options shows what is missing.",
+    style: "bad",
+  },
+};
+
 export function analyzeText(network: Network, result: AnalyzeResult): Line[] {
   const names = new Names(network);
+  const hasCrashed = result.crashed.length > 0;
   return [
-    VERDICTS[result.verdict] ?? { text: "UNDECIDED  It is not known whether all quorums intersect.", style: "caution" },
-    guaranteeText(result.guarantee, result.guaranteeExact),
+    (hasCrashed ? VERDICTS_AFTER_CRASHES : VERDICTS)[result.verdict] ?? {
+      text: "UNDECIDED  It is not known whether all quorums intersect.",
+      style: "caution",
+    },
+    guaranteeText(result.guarantee, result.guaranteeExact, hasCrashed),
     ...caveats(result),
     ...topTierLines(names, result),
     "",
@@ -30,7 +47,13 @@ function topTierLines(names: Names, { topTier: { nodes, organizations, exact } }
   const size = `${exact ? "" : "at least "}${counted(nodes.length, "node")}`;
   if (organizations.length === 0) return ["", `Top tier, ${size}: ${names.list(names.nodesOf(nodes), 12)}.`];
   const units = new Units(names, "org");
-  return ["", `Top tier, ${size} in ${units.count(organizations.length)}: ${units.list(organizations)}.`];
+  const loose = names.nodesOf(nodes).filter((node) => !organizationOf(at(names.network.nodes, node)));
+  const where = `in ${units.count(organizations.length)}: ${units.list(organizations)}`;
+  if (loose.length === 0) return ["", `Top tier, ${size} ${where}.`];
+  return [
+    "",
+    `Top tier, ${size}. ${nodes.length - loose.length} ${where}. ${loose.length} in none: ${names.list(loose)}.`,
+  ];
 }
 
 function table({ blocking, splitting, scope }: AnalyzeResult): Line[] {
@@ -52,12 +75,12 @@ function cell({ smallest, lowerBound, exact }: Margin): string {
   return smallest ? `${lowerBound} to ${smallest.size}` : `${lowerBound} or more`;
 }
 
-function weakestLine(names: Names, { kind, by, scope, size, nodes, quorums }: WeakestPoint): Line {
+function weakestLine(names: Names, { kind, by, scope, nodes, quorums }: WeakestPoint): Line {
   const units = new Units(names, by);
   const [smaller = []] = quorums?.toSorted((a, b) => a.length - b.length) ?? [];
   const fork = scope === "core" ? "fork the core" : `fork ${names.list(names.nodesOf(smaller), 3)} from other nodes`;
   return {
-    text: `Weakest point: ${units.count(size)} can ${kind === "blocking" ? "halt the network" : fork}: ${units.list(nodes)}.`,
+    text: `Weakest point: ${units.countOf(nodes)} can ${kind === "blocking" ? "halt the network" : fork}: ${units.list(nodes)}.`,
     style: "caution",
   };
 }

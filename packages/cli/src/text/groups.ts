@@ -33,6 +33,14 @@ export class Units {
     return counted(size, this.singular, this.plural);
   }
 
+  /** Like `count`, but a node that is a group of its own is not passed off as an organisation. */
+  countOf(ids: readonly string[]): string {
+    const alone = ids.filter((id) => this.groups?.get(id)?.spellings.length === 0).length;
+    if (alone === 0) return this.count(ids.length);
+    const nodes = `${counted(alone, "node")} with no ${this.singular}`;
+    return alone === ids.length ? nodes : `${this.count(ids.length - alone)} and ${nodes}`;
+  }
+
   namesOf(ids: readonly string[]): string[] {
     const { groups, names } = this;
     const nameOf = ({ name, spellings, members }: Group): string =>
@@ -55,17 +63,26 @@ export class Units {
 /** What the answer took for granted, and whether it is whole. */
 export function footnotes(names: Names, answer: Answer & { readonly merged?: readonly Merged[] }): Line[] {
   const { scope, unknown, crashed, merged = [] } = answer;
-  const down = names.nodesOf(crashed).filter((node) => names.network.system.requirements[node] || crashed.length < 10);
   const spellings = merged.map((group) => group.spellings.map((spelling) => clipped(spelling, 60)).join(" = "));
   const notes = [
     scope === "core" && "Only the core is considered.",
     unknown === "permissive" && "Nodes whose quorum set is unknown say yes to everyone.",
-    down.length > 0 && `Already down, ${counted(down.length, "node")}: ${names.list(down, 8)}.`,
+    crashed.length > 0 && `Already down, ${counted(crashed.length, "node")}: ${downList(names, crashed)}.`,
     spellings.length > 0 &&
       `Taken as one group each: ${spellings.slice(0, 8).join("; ")}${spellings.length > 8 ? "; …" : "."}`,
   ].flatMap((text): Line[] => (text ? [{ text, style: "quiet" }] : []));
   if (!answer.exact) notes.push({ text: `INEXACT  ${STOPPED[answer.stoppedBy ?? "time-limit"]}`, style: "caution" });
   return notes.length > 0 ? ["", ...notes] : [];
+}
+
+/** A snapshot marks hundreds of mere watchers as down, and they would crowd out the validators. */
+function downList(names: Names, crashed: readonly string[]): string {
+  const named = names.nodesOf(crashed).filter((node) => names.network.system.requirements[node] || crashed.length < 10);
+  const others = crashed.length - named.length;
+  if (others === 0) return names.list(named, 8);
+  return named.length === 0
+    ? "none has a known quorum set"
+    : `${names.list(named, 8)}, and ${others} with no known quorum set`;
 }
 
 const STOPPED = {

@@ -19,10 +19,10 @@ export function survived({ nodes, organizations }: NonNullable<Guarantee>): stri
   return parts.join(", ");
 }
 
-export function guaranteeText(guarantee: Guarantee, exact: boolean): string {
+export function guaranteeText(guarantee: Guarantee, exact: boolean, hasCrashed = false): string {
   if (!guarantee)
     return exact
-      ? "No guarantee: the network is split or has no quorum, even with no failure."
+      ? `No guarantee: the network is split or has no quorum, ${hasCrashed ? "with the crashed nodes down" : "even with no failure"}.`
       : "No guarantee was proved.";
   const sentence = `Survives ${survived(guarantee)}, however they fail${exact ? "" : ", and perhaps more"}.`;
   return guarantee.nodes === 0 && exact ? `${sentence} One failure can be too many.` : sentence;

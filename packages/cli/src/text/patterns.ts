@@ -10,7 +10,7 @@ type Part = SetPattern["parts"][number];
 /** The counts and patterns of a family, such as "any 3 of these 7 organisations, 2 validators of each: 945 sets". */
 export function censusLines(
   units: Units,
-  { count, sizes = {}, complete, patterns = [] }: Census,
+  { count, sizes = {}, complete, patterns = [], exact = true }: Census & { readonly exact?: boolean },
   noun: string,
 ): Line[] {
   if (count === undefined || (complete && count === "0")) return [];
@@ -33,7 +33,8 @@ export function censusLines(
   });
   const rest = BigInt(count) - shown.reduce((sum, pattern) => sum + BigInt(pattern.count), 0n);
   if (rest > 0n) lines.push(`  - and ${counted(rest, "more set")}; --list gives each`);
-  if (!complete) lines.push("  There may be more. --count goes on until it has them all.");
+  // Once the work has been stopped, it is time that was lacking, whether or not --count was given.
+  if (!complete) lines.push(`  There may be more.${exact ? " --count goes on until it has them all." : ""}`);
   return ["", { text: heading, style: "heading" }, ...lines];
 }
 

@@ -1,5 +1,5 @@
 import type { QuorumsResult, SetsResult } from "@quorate/analysis";
-import { counted, type Network } from "@quorate/core";
+import type { Network } from "@quorate/core";
 import type { Line } from "../io/output.ts";
 import { footnotes, Units } from "./groups.ts";
 import { caveats } from "./guarantee.ts";
@@ -66,7 +66,7 @@ export function setsText(network: Network, kind: SetKind, result: SetsResult | Q
   if (smallest?.size !== 0 || result.count !== "1")
     lines.push(...censusLines(units, result, `minimal ${wording.noun}`));
   if ("topTier" in result && result.topTier.length > 0) {
-    const heading = `${result.for === null ? "Top tier" : "All of them together"}, ${result.exact ? "" : "at least "}${units.count(result.topTier.length)}`;
+    const heading = `${result.for === null ? "Top tier" : "All of them together"}, ${result.exact ? "" : "at least "}${units.countOf(result.topTier)}`;
     lines.push("", { text: heading, style: "heading" }, ...units.lines({ nodes: result.topTier }));
   }
   return [...lines, ...footnotes(names, result)];
@@ -75,9 +75,7 @@ export function setsText(network: Network, kind: SetKind, result: SetsResult | Q
 function headline(units: Units, { smallest, lowerBound }: SetsResult, wording: Wording): string {
   if (lowerBound === null) return wording.ifNone;
   if (smallest?.size === 0) return wording.ifEmpty;
-  if (smallest?.size === lowerBound) return wording.effect(units.count(lowerBound));
-  const found = smallest
-    ? `The best found has ${counted(smallest.size, units.singular, units.plural)}:`
-    : "None was found so far.";
+  if (smallest?.size === lowerBound) return wording.effect(units.countOf(smallest.nodes));
+  const found = smallest ? `The best found has ${units.countOf(smallest.nodes)}:` : "None was found so far.";
   return `A ${wording.noun} needs at least ${units.count(lowerBound)}. ${found}`;
 }

@@ -12,7 +12,10 @@ export function toleratedText(network: Network, result: ToleratedResult): Line[]
   const { largest, upperBound, crashGuarantee } = result;
   const isCrash = result.faults === "crash";
   const lines: Line[] = [
-    { text: guaranteeText(result.guarantee, result.guaranteeExact), style: result.guarantee ? "heading" : "bad" },
+    {
+      text: guaranteeText(result.guarantee, result.guaranteeExact, result.crashed.length > 0),
+      style: result.guarantee ? "heading" : "bad",
+    },
     ...caveats(result),
   ];
   if (crashGuarantee) lines.push(`If they only crash, a quorum is left after ${survived(crashGuarantee)}.`);
@@ -20,7 +23,7 @@ export function toleratedText(network: Network, result: ToleratedResult): Line[]
   if (largest) {
     const outcome = isCrash ? "crash and leave a quorum" : "fail in any way and leave the rest safe and live";
     const bound = largest.size === upperBound ? "" : ` No more than ${upperBound} can.`;
-    lines.push(`At best, ${units.count(largest.size)} can ${outcome}.${bound}`);
+    lines.push(`At best, ${units.countOf(largest.nodes)} can ${outcome}.${bound}`);
     lines.push(`What is left then: ${units.list(result.survivors, 16)}.`);
   } else
     lines.push(

@@ -9,6 +9,7 @@ import { forAll } from "../../../../test/support/random.ts";
 import { codesOf, native, read } from "../../../../test/support/read.ts";
 import { prepare, scenario } from "../../../../test/support/scenario.ts";
 import { analysisOf, blockingSetsOf, quorumsOf, splittingSetsOf, toleratedSetsOf } from "../index.ts";
+import { isGuaranteeExact } from "./tolerated.ts";
 
 const ASK = { quorums: quorumsOf, blocking: blockingSetsOf, splitting: splittingSetsOf };
 const ask = async (command, input, question = {}, limits = {}) =>
@@ -268,14 +269,10 @@ test("a crashed liar does not change the core that a node is forked from", async
   expect(await ask(splittingSetsOf, { nodes }, question)).toMatchObject({ exact: true, count: "3", sizes: { 2: "3" } });
 });
 
-test("that a split network has no guarantee is settled, however far the other searches got", async () => {
-  const network = await read([
-    ...almostSymmetric({ organizations: 40 }),
-    { publicKey: "alone", quorumSet: { threshold: 1, validators: ["alone"] } },
-  ]);
-  for (const command of [analysisOf, toleratedSetsOf]) {
-    const clock = new Clock();
-    const result = await clock.withAtMost(1e8, () => command(network, {}, { clock }));
-    expect(result).toMatchObject({ exact: false, guarantee: null, guaranteeExact: true });
-  }
+test("a guarantee is settled once the least margin is, however far the other searches got", () => {
+  const between = (lowerBound, size) => ({ lowerBound, smallest: size === undefined ? null : { size } });
+  expect(isGuaranteeExact([between(134, 900), between(0, 0)], [between(0), between(0)])).toBe(true);
+  expect(isGuaranteeExact([between(3, 9), between(3, 3)], [between(2, 2), between(null)])).toBe(true);
+  expect(isGuaranteeExact([between(2, 9), between(3, 3)])).toBe(false);
+  expect(isGuaranteeExact([between(3, 3), between(3, 3)], [between(1), between(null)])).toBe(false);
 });

@@ -205,3 +205,18 @@ describe("the text is true", () => {
     expect([text.includes("There may be more."), text.includes("--count")]).toEqual([true, false]);
   });
 });
+
+test("lists that would be called the same are numbered, and each is spelt out once", async () => {
+  // Thresholds that differ keep the three regions apart.
+  const trusts = "2 of (5 of (a1..a5), 4 of (b1..b5), 3 of (c1..c5))";
+  const nodeGroups = ["a1..a5", "b1..b5", "c1..c5"].map((ids) => ({ ids, trusts }));
+  const text = await textOf("blocking", { nodeGroups }, "--count");
+  const legends = new Map(
+    Array.from(text.matchAll(/the 5 nodes (\[\d\]): (\w)/g), ([, label, region]) => [label, region]),
+  );
+  const taken = Array.from(
+    text.matchAll(/any (\d) of these 5 nodes (\[\d\])/g),
+    ([, count, label]) => legends.get(label) + count,
+  );
+  expect([text.match(/the 5 nodes/g).length, taken.sort()]).toEqual([3, ["a1", "a1", "b2", "b2", "c3", "c3"]]);
+});

@@ -1,11 +1,25 @@
 import type { Census, SetPattern } from "@quorate/analysis";
-import { at, counted, listed, sortNaturally, withCommas } from "@quorate/core";
+import { at, counted, groupBy, listed, sortNaturally, withCommas } from "@quorate/core";
 import type { Line } from "../io/output.ts";
 import type { Units } from "./groups.ts";
 
 const MOST_PATTERNS = 12;
 
 type Part = SetPattern["parts"][number];
+
+/** A list that is too long for its line, and is spelt out under the first line that uses it. */
+interface Legend {
+  readonly key: string;
+  /** Such as "5 organisations". */
+  readonly what: string;
+  readonly members: string;
+}
+
+interface Phrase {
+  /** Given the words that refer to the legend. */
+  readonly text: (these: string) => string;
+  readonly legend?: Legend;
+}
 
 /** The counts and patterns of a family, such as "any 3 of these 7 organisations, 2 validators of each: 945 sets". */
 export function censusLines(
@@ -18,13 +32,17 @@ export function censusLines(
   const bySize = Object.entries(sizes).map(([size, sets]) => `${withCommas(BigInt(sets))} of size ${size}`);
   const heading = `${complete ? total : `At least ${total}`}${bySize.length > 1 ? `: ${listed(bySize, 12)}` : ""}`;
   const shown = patterns.slice(0, MOST_PATTERNS);
+  const phrased = shown.map(({ parts }) => parts.map((part) => phraseFor(units, part)));
+  const labels = labelsFor(phrased.flat().flatMap(({ legend }) => legend ?? []));
+  const called = ({ key, what }: Legend): string => `${what}${labels.get(key) ?? ""}`;
   const explained = new Set<string>();
-  const lines = shown.flatMap((pattern) => {
-    const phrases = pattern.parts.map((part) => phraseFor(units, part));
-    const details = phrases.flatMap(({ detail }) => (detail && !explained.has(detail) ? [detail] : []));
-    if (details.length > 0) explained.clear();
-    for (const { detail } of phrases) if (detail) explained.add(detail);
-    const what = phrases.map(({ text }) => text).join(" + ") || "the empty set";
+  const lines = shown.flatMap((pattern, index) => {
+    const phrases = at(phrased, index);
+    const legends = phrases.flatMap(({ legend }) => (legend && !explained.has(legend.key) ? [legend] : []));
+    for (const { key } of legends) explained.add(key);
+    const details = legends.map((legend) => `the ${called(legend)}: ${legend.members}`);
+    const what =
+      phrases.map(({ text, legend }) => text(legend ? `these ${called(legend)}` : "")).join(" + ") || "the empty set";
     const size = bySize.length > 1 ? ` of size ${pattern.size}` : "";
     return [
       `  - ${what}: ${counted(BigInt(pattern.count), "set")}${size}`,
@@ -38,21 +56,30 @@ export function censusLines(
   return ["", { text: heading, style: "heading" }, ...lines];
 }
 
-function phraseFor(units: Units, { from, take }: Part): { text: string; detail?: string } {
+/** " [1]", " [2]" and so on, by key, for the lists that would otherwise be called the same. */
+function labelsFor(legends: readonly Legend[]): Map<string, string> {
+  const distinct = [...new Map(legends.map((legend) => [legend.key, legend])).values()];
+  const alike = groupBy(distinct, ({ what }) => what);
+  const unclear = distinct.filter(({ what }) => alike.get(what)?.length !== 1);
+  return new Map(unclear.map(({ key }, index) => [key, ` [${index + 1}]`]));
+}
+
+function phraseFor(units: Units, { from, take }: Part): Phrase {
   const organizations = from.map((ids) =>
     units.by === "node" ? units.names.commonOrganization(units.names.nodesOf(ids)) : undefined,
   );
+  const key = JSON.stringify(from.map((list) => JSON.stringify(list)).sort());
   const ids = at(from, 0);
   const { each, lists } = at(take, 0);
   if (from.length === 1) {
     const [organization] = organizations;
     const howMany = each === ids.length ? "all" : `any ${each} of`;
-    if (organization) return { text: `${howMany} ${ids.length} validators of ${organization}` };
-    if (each === ids.length && each <= 4) return { text: units.namesOf(ids).join(" + ") };
-    if (ids.length <= 4) return { text: `${howMany} (${units.namesOf(ids).join(", ")})` };
+    if (organization) return { text: () => `${howMany} ${ids.length} validators of ${organization}` };
+    if (each === ids.length && each <= 4) return { text: () => units.namesOf(ids).join(" + ") };
+    if (ids.length <= 4) return { text: () => `${howMany} (${units.namesOf(ids).join(", ")})` };
     return {
-      text: `${howMany} these ${units.count(ids.length)}`,
-      detail: `the ${units.count(ids.length)}: ${units.list(ids)}`,
+      text: (these) => `${howMany} ${these}`,
+      legend: { key, what: units.countOf(ids), members: units.list(ids) },
     };
   }
   const areOrganizations = organizations.every(Boolean) && new Set(organizations).size === from.length;
@@ -61,15 +88,15 @@ function phraseFor(units: Units, { from, take }: Part): { text: string; detail?:
     areOrganizations ? at(organizations, index) : `(${units.namesOf(list).join(", ")})`,
   );
   const sorted = sortNaturally(labels, (label) => label.toLowerCase());
-  const isShort = areOrganizations && from.length <= 3;
-  const these = isShort ? `(${sorted.join(", ")})` : `these ${from.length} ${kind}`;
-  const detail = isShort ? undefined : `the ${from.length} ${kind}: ${listed(sorted, 12)}`;
   const amount = (count: number): string =>
     `${count === ids.length ? "all " : ""}${counted(count, member, areOrganizations ? undefined : units.plural)}`;
-  if (take.length === 1)
-    return { text: `${lists === from.length ? "all" : `any ${lists}`} of ${these}, ${amount(each)} of each`, detail };
   const steps = take.map(
     (step, index) => `${index === 0 ? `any ${step.lists}` : `${step.lists} more`} with ${amount(step.each)}`,
   );
-  return { text: `of ${these}, ${listed(steps)}`, detail };
+  const text = (these: string): string =>
+    take.length === 1
+      ? `${lists === from.length ? "all" : `any ${lists}`} of ${these}, ${amount(each)} of each`
+      : `of ${these}, ${listed(steps)}`;
+  if (areOrganizations && from.length <= 3) return { text: () => text(`(${sorted.join(", ")})`) };
+  return { text, legend: { key, what: `${from.length} ${kind}`, members: listed(sorted, 12) } };
 }

@@ -276,3 +276,29 @@ test("a guarantee is settled once the least margin is, however far the other sea
   expect(isGuaranteeExact([between(2, 9), between(3, 3)])).toBe(false);
   expect(isGuaranteeExact([between(3, 3), between(3, 3)], [between(1), between(null)])).toBe(false);
 });
+
+describe("large networks of a simple shape are settled with little work", () => {
+  const times = (count, each) => Array.from({ length: count }, (_, index) => each(index));
+  const trusting = (count, trusts) => native(Object.fromEntries(times(count, (index) => [`c${index}`, trusts(index)])));
+  const members = times(30, (org) => times((org % 5) + 1, (index) => [`o${org}v${index}`, `o${org}`])).flat();
+  const everyone = `67% of (${members.map(([id]) => id)})`;
+  const unequal = { nodes: Object.fromEntries(members.map(([id, org]) => [id, { org, trusts: everyone }])) };
+  const trios = trusting(900, (index) => `2 of (${times(3, (step) => `c${index - (index % 3) + step}`)})`);
+  const chain = {
+    ...trusting(1000, (index) => (index > 0 ? `c${index - 1}` : "7 of (p1..p10)")),
+    nodeGroups: [{ ids: "p1..p10", trusts: "7 of (p1..p10)" }],
+  };
+
+  test.each([
+    ["splitting", "one threshold over unequal organisations", unequal, { by: "org" }, 7],
+    ["quorums", "one threshold over unequal organisations", unequal, { by: "org" }, 15],
+    ["blocking", "one threshold over unequal organisations", unequal, { by: "org" }, 6],
+    ["blocking", "independent trios", trios, {}, 600],
+    ["quorums", "a ring", trusting(1000, (index) => `c${(index + 1) % 1000}`), {}, 1000],
+    ["quorums", "a chain", chain, { for: "c999" }, 1007],
+  ])("%s of %s", async (kind, _, input, question, size) => {
+    const [network, clock] = [await read(input), new Clock({ timeLimit: Number.POSITIVE_INFINITY })];
+    const result = await clock.withAtMost(5e8, () => ASK[kind](network, question, { clock }));
+    expect(result).toMatchObject({ exact: true, smallest: { size } });
+  });
+});

@@ -18,6 +18,7 @@ import {
   unionOfMinimalSets,
 } from "../index.ts";
 import { clingoThread } from "../solver/clingo-thread.ts";
+import { groupsToHold } from "./smallest.ts";
 
 const setOf = (mask) => NodeSet.of(oracle.nodesOf(mask));
 
@@ -108,6 +109,17 @@ describe.each(Object.keys(KINDS))("%s, against brute force", (kind) => {
     });
     expect(large).toBeGreaterThan(100);
   });
+
+  test("the bound by group that follows from the smallest set by node", () =>
+    forAll(question, 600, async (asked) => {
+      const context = { clock: new Clock(), without: asked.without };
+      const { property, sets } = KINDS[kind](asked, context) ?? {};
+      const byNode = property?.byNode?.();
+      if (!byNode) return;
+      const { lowerBound } = await smallestWith(byNode, context);
+      const least = Math.min(...oracle.minimalByGroup(sets, asked.groupOf).map(oracle.sizeOf));
+      expect(groupsToHold(lowerBound, byNode, property.atoms).fewest).toBeLessThanOrEqual(least);
+    }));
 
   test("a smallest set by the general solver", () =>
     forAll(question, 60, async (asked) => {

@@ -1,7 +1,8 @@
 import { NodeSet } from "@quorate/core";
+import type { Atoms } from "../atoms.ts";
 import { Stopped, type StopReason, unlessStopped } from "../clock.ts";
 import { type Context, uses } from "../context.ts";
-import { type Property, type Witness, witnessAmong } from "../properties/property.ts";
+import { type Property, type Sum, type Witness, witnessAmong } from "../properties/property.ts";
 import { searchOrSolve } from "../race.ts";
 import { runSearch, type Search, type Steps, searchBy } from "../steps.ts";
 import { Enumeration, sizeOf } from "./enumerate.ts";
@@ -35,6 +36,24 @@ export async function smallestWith(
   };
 }
 
+/** No k groups hold more of the nodes that matter than the k largest do, so it takes the `fewest` to hold `count`. */
+export function groupsToHold(
+  count: number,
+  byNode: Property,
+  groups: Atoms,
+): { largestFirst: number[]; fewest: number } {
+  const relevant = relevantTo(byNode);
+  const sizes = groups.members.map((nodes) => nodes.filter((node) => relevant.has(node)).length);
+  const largestFirst = [...sizes.keys()].filter((group) => sizes[group]! > 0).sort((a, b) => sizes[b]! - sizes[a]!);
+  let [fewest, held] = [0, 0];
+  while (held < count && fewest < largestFirst.length) held += sizes[largestFirst[fewest++]!]!;
+  return { largestFirst, fewest: held < count ? Number.POSITIVE_INFINITY : fewest };
+}
+
+function relevantTo({ parts }: Property): NodeSet {
+  return parts.reduce((all, part) => all.union(part.atoms), NodeSet.empty);
+}
+
 /** A lower bound that rises and a witness that shrinks, until they meet. */
 class Squeeze {
   witness: Witness | undefined;
@@ -47,7 +66,7 @@ class Squeeze {
     known: Partial<Smallest>,
   ) {
     this.witness = known.witness;
-    this.relevant = property.parts.reduce((all, part) => all.union(part.atoms), NodeSet.empty);
+    this.relevant = relevantTo(property);
     const least = property.parts.reduce((bound, part) => Math.min(bound, part.least), this.relevant.size + 1);
     this.lowerBound = Math.max(known.lowerBound ?? 0, least);
   }
@@ -63,12 +82,15 @@ class Squeeze {
   async byBudget(): Promise<void> {
     const { clock } = this.context;
     const { encode } = this.property;
+    const sum = this.isTight ? undefined : await this.property.asSum?.();
+    if (sum) await this.bySum(sum);
     const patience = clock.work + PATIENCE;
     while (!this.isTight && uses(this.context, "branch")) {
       const search = this.searchWithin(this.lowerBound);
       if (!(await runSearch(search, clock, () => clock.work > patience))) break;
       this.record(this.lowerBound, search.found);
     }
+    if (!this.isTight && uses(this.context, "branch")) await this.bySizes();
     if (!this.isTight && uses(this.context, "branch")) await this.descend();
     while (!this.isTight) {
       const budget = this.lowerBound;
@@ -89,6 +111,51 @@ class Squeeze {
       if (this.isTight) return;
     }
     this.lowerBound = this.upperBound;
+  }
+
+  private async bySum({ fixed, terms }: Sum): Promise<void> {
+    let [allowed, total] = [this.relevant, fixed.size];
+    let stoppedBy: StopReason | undefined;
+    for (const create of terms) {
+      const term = create();
+      const best = await smallestWith(term, this.context);
+      const taken = best.witness && term.atoms.touching(best.witness.nodes);
+      stoppedBy = best.stoppedBy;
+      if (!taken && !stoppedBy) return this.record(this.relevant.size, undefined);
+      total += best.lowerBound;
+      if (taken) allowed = allowed.minus(term.atoms.touching(term.atoms.atomOf.keys())).union(taken);
+      if (stoppedBy) break;
+    }
+    this.lowerBound = Math.max(this.lowerBound, total);
+    this.offer(await witnessAmong(this.property.parts, allowed));
+    if (stoppedBy) throw new Stopped(stoppedBy);
+  }
+
+  /** Groups that cut across the quorum sets are hard to search by, but their sizes alone often settle the question. */
+  private async bySizes(): Promise<void> {
+    const { clock } = this.context;
+    const { atoms, parts } = this.property;
+    const byNode = this.property.byNode?.();
+    if (!byNode) return;
+    const nodes = await clock.withAtMost(4 * PATIENCE, () =>
+      smallestWith(byNode, { ...this.context, solver: undefined }),
+    );
+    const { largestFirst, fewest } = groupsToHold(nodes.lowerBound, byNode, atoms);
+    this.lowerBound = Math.max(this.lowerBound, Math.min(fewest, this.relevant.size + 1));
+    this.offer(nodes.witness);
+    const tryLargest = async (): Promise<void> => {
+      for (let low = this.lowerBound; low < this.upperBound; ) {
+        const count = (low + this.upperBound - 1) >> 1;
+        const found = await witnessAmong(parts, NodeSet.of(largestFirst.slice(0, count)));
+        if (found) this.offer(found);
+        else low = count + 1;
+      }
+    };
+    await clock.withAtMost(4 * PATIENCE, () => unlessStopped(tryLargest()));
+  }
+
+  private offer(found: Witness | undefined): void {
+    if (found && this.property.atoms.touching(found.nodes).size < this.upperBound) this.witness = found;
   }
 
   /** Finds a good witness early, so that there is one to show if time runs out. */

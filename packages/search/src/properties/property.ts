@@ -1,5 +1,5 @@
 import type { NodeSet } from "@quorate/core";
-import type { Atoms } from "../atoms.ts";
+import { Atoms } from "../atoms.ts";
 import type { Symmetry } from "../minimal/symmetry.ts";
 import type { Separation } from "../reduction.ts";
 import type { Encoded } from "../solver/ask.ts";
@@ -32,6 +32,31 @@ export interface Property {
   readonly symmetry: () => Symmetry;
   /** For the general solver: is there a witness in at most this many atoms? */
   encode?(budget: number): Encoded<Witness>;
+  /** The same property with each node an atom of its own. Absent if that is what the atoms are. */
+  readonly byNode?: (() => Property) | undefined;
+  /** Smaller questions whose answers add up to this one's, if there are any. */
+  asSum?(): Sum | undefined | Promise<Sum | undefined>;
+}
+
+/** A set has the property exactly when it holds `fixed` and has every term. These have no atom in common. */
+export interface Sum {
+  readonly fixed: NodeSet;
+  /** Their atoms are numbered as those of the whole, and are empty where they belong elsewhere. */
+  readonly terms: readonly (() => Property)[];
+}
+
+/** For `Property.byNode`. */
+export function ifGrouped(atoms: Atoms, propertyOf: (nodes: Atoms) => Property): (() => Property) | undefined {
+  if (atoms.members.every((nodes) => nodes.length <= 1)) return undefined;
+  const { atomOf } = atoms;
+  return once(() =>
+    propertyOf(
+      new Atoms(
+        atomOf.length,
+        Array.from(atomOf, (atom, node) => (atom < 0 ? [] : [node])),
+      ),
+    ),
+  );
 }
 
 export async function witnessAmong(parts: readonly Part[], allowed: NodeSet): Promise<Witness | undefined> {

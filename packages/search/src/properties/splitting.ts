@@ -24,7 +24,7 @@ import type { Separation } from "../reduction.ts";
 import { encodeSplittingWithin } from "../solver/budget-programs.ts";
 import { resultOf } from "../steps.ts";
 import { innermostComponent } from "../strip.ts";
-import { once, type Part, type Property, type Witness } from "./property.ts";
+import { ifGrouped, once, type Part, type Property, type Witness } from "./property.ts";
 
 /**
  * "Contains a splitting set", for a system that is not split already. With `victims`, the two quorums must each hold
@@ -51,6 +51,7 @@ export function containsSplittingSet(
     parts: (!victims && uses(context, "strip") && partsByComponent(system, atoms, known, context)) || [forking()],
     symmetry: once(() => symmetryOf(system, atoms, (node) => victims?.map((nodes) => nodes.has(node)).join(), context)),
     encode: (budget) => encodeSplittingWithin(given, atoms, victims, budget),
+    byNode: ifGrouped(atoms, (nodes) => containsSplittingSet(given, nodes, victims, context)),
   };
 }
 

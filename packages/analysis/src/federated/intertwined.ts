@@ -2,19 +2,20 @@ import {
   allNodes,
   at,
   closure,
+  components,
   getOrCreate,
   groupBy,
   isNode,
   NodeSet,
   nodesUnder,
-  range,
+  reachedFrom,
   simplifying,
   type TrustSystem,
 } from "@quorate/core";
 import { type Context, quorumsBetween, widened } from "@quorate/search";
 import { largestFirst } from "./clusters.ts";
 
-/** Nodes on each side of one question. The memory of a search grows with the square of the quorum sets in it. */
+/** Nodes that start a batch. The memory of a search grows with the square of the quorum sets in it. */
 const BATCH = 128;
 
 /**
@@ -84,8 +85,7 @@ async function rowsAmong(
   faulty: NodeSet,
   context: Context,
 ): Promise<Map<number, NodeSet>> {
-  const all = nodes.toArray();
-  const rows = new Map(all.map((node) => [node, nodes]));
+  const rows = new Map(nodes.toArray().map((node) => [node, nodes]));
   const row = (node: number): NodeSet => rows.get(node) ?? NodeSet.empty;
   const part = (side: NodeSet, other: NodeSet): void => {
     const after = new Map<NodeSet, NodeSet>();
@@ -95,9 +95,7 @@ async function rowsAmong(
         getOrCreate(after, row(node), () => row(node).minus(other)),
       );
   };
-  const batches = range(Math.ceil(all.length / BATCH)).map((index) =>
-    NodeSet.of(all.slice(index * BATCH, (index + 1) * BATCH)),
-  );
+  const batches = batchesOf(system, nodes);
   for (const [index, batch] of batches.entries()) {
     for (const targets of batches.slice(index)) {
       for (let open = batch; !open.isEmpty; ) {
@@ -115,6 +113,17 @@ async function rowsAmong(
     }
   }
   return rows;
+}
+
+/** A question takes in all that its nodes depend on, so those join their batch at no cost. Dependants go first. */
+function batchesOf(system: TrustSystem, nodes: NodeSet): NodeSet[] {
+  const batches: NodeSet[] = [];
+  for (let rest = components(system, nodes).flat(); rest.length > 0; ) {
+    const reached = reachedFrom(system, rest.slice(-BATCH));
+    batches.push(reached.intersection(NodeSet.of(rest)));
+    rest = rest.filter((node) => !reached.has(node));
+  }
+  return batches;
 }
 
 /** Bron and Kerbosch, with a pivot. Gives undefined at each step that finds nothing, so that it can be stopped. */

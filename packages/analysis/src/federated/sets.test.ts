@@ -9,6 +9,7 @@ import { forAll } from "../../../../test/support/random.ts";
 import { codesOf, native, read } from "../../../../test/support/read.ts";
 import { prepare, scenario } from "../../../../test/support/scenario.ts";
 import { analysisOf, blockingSetsOf, quorumsOf, splittingSetsOf, toleratedSetsOf } from "../index.ts";
+import { isGuaranteeExact } from "./tolerated.ts";
 
 const ASK = { quorums: quorumsOf, blocking: blockingSetsOf, splitting: splittingSetsOf };
 const ask = async (command, input, question = {}, limits = {}) =>
@@ -16,7 +17,7 @@ const ask = async (command, input, question = {}, limits = {}) =>
 const leastSize = (sets) => (sets.length > 0 ? Math.min(...sets.map(oracle.sizeOf)) : null);
 
 /** The sets of nodes of one kind, by definition. */
-function setsByDefinition(kind, { network }, { active, liars }, { node, slices } = {}) {
+function setsByDefinition(kind, { network, unknown }, { active, liars }, { node, slices } = {}) {
   const system = oracle.settled(network, liars, oracle.everyone(network) & ~active);
   const self = node === undefined ? 0 : 1 << node;
   const local = system.map((gate, other) =>
@@ -24,7 +25,8 @@ function setsByDefinition(kind, { network }, { active, liars }, { node, slices }
   );
   if (kind === "quorums") return oracle.quorums(local).filter((quorum) => oracle.isInside(self, quorum));
   if (kind === "blocking") return oracle.blockingSets(local, active & ~self, self || -1);
-  return oracle.splittingSets(system, active & ~self, self ? [self, oracle.core(network, liars)] : undefined);
+  const core = oracle.core(network, unknown === "permissive" ? oracle.unknownIn(network) : 0);
+  return oracle.splittingSets(system, active & ~self, self ? [self, core] : undefined);
 }
 
 function expectCensus(result, expected) {
@@ -252,4 +254,51 @@ test("--crashed-from-snapshot takes the nodes marked as not validating, and says
   expect(codesOf(await ask(blockingSetsOf, { nodeGroups: [group] }, { crashedFromSnapshot: true }))).toEqual([
     "no-validating-marks",
   ]);
+});
+
+test("a crashed liar does not change the core that a node is forked from", async () => {
+  const nodes = {
+    n0: { org: "o0", trusts: "3 of (n0, n1, n2, n4, n5)" },
+    n1: { org: "o0", trusts: "3 of (n0, n2, n3, n4)" },
+    n2: { trusts: "4 of (n1, n2, n3, n5, 4 of (n1, n3, n5, 1 of (n3)))" },
+    n3: { org: "o1", trusts: null },
+    n4: { org: "o2", trusts: "4 of (n0, n1, n3, n4, n5, 4 of (n2, n3, n4, 3 of (n0, n1, n3, n5), 1 of (n5)))" },
+    n5: { org: "o2", trusts: "2 of (n1, n2, n4)" },
+  };
+  const question = { for: "n0", by: "org", unknown: "permissive", crashed: "n3", count: true };
+  expect(await ask(splittingSetsOf, { nodes }, question)).toMatchObject({ exact: true, count: "3", sizes: { 2: "3" } });
+});
+
+test("a guarantee is settled once the least margin is, however far the other searches got", () => {
+  const between = (lowerBound, size) => ({ lowerBound, smallest: size === undefined ? null : { size } });
+  expect(isGuaranteeExact([between(134, 900), between(0, 0)], [between(0), between(0)])).toBe(true);
+  expect(isGuaranteeExact([between(3, 9), between(3, 3)], [between(2, 2), between(null)])).toBe(true);
+  expect(isGuaranteeExact([between(2, 9), between(3, 3)])).toBe(false);
+  expect(isGuaranteeExact([between(3, 3), between(3, 3)], [between(1), between(null)])).toBe(false);
+});
+
+describe("large networks of a simple shape are settled with little work", () => {
+  const times = (count, each) => Array.from({ length: count }, (_, index) => each(index));
+  const trusting = (count, trusts) => native(Object.fromEntries(times(count, (index) => [`c${index}`, trusts(index)])));
+  const members = times(30, (org) => times((org % 5) + 1, (index) => [`o${org}v${index}`, `o${org}`])).flat();
+  const everyone = `67% of (${members.map(([id]) => id)})`;
+  const unequal = { nodes: Object.fromEntries(members.map(([id, org]) => [id, { org, trusts: everyone }])) };
+  const trios = trusting(900, (index) => `2 of (${times(3, (step) => `c${index - (index % 3) + step}`)})`);
+  const chain = {
+    ...trusting(1000, (index) => (index > 0 ? `c${index - 1}` : "7 of (p1..p10)")),
+    nodeGroups: [{ ids: "p1..p10", trusts: "7 of (p1..p10)" }],
+  };
+
+  test.each([
+    ["splitting", "one threshold over unequal organisations", unequal, { by: "org" }, 7],
+    ["quorums", "one threshold over unequal organisations", unequal, { by: "org" }, 15],
+    ["blocking", "one threshold over unequal organisations", unequal, { by: "org" }, 6],
+    ["blocking", "independent trios", trios, {}, 600],
+    ["quorums", "a ring", trusting(1000, (index) => `c${(index + 1) % 1000}`), {}, 1000],
+    ["quorums", "a chain", chain, { for: "c999" }, 1007],
+  ])("%s of %s", async (kind, _, input, question, size) => {
+    const [network, clock] = [await read(input), new Clock({ timeLimit: Number.POSITIVE_INFINITY })];
+    const result = await clock.withAtMost(5e8, () => ASK[kind](network, question, { clock }));
+    expect(result).toMatchObject({ exact: true, smallest: { size } });
+  });
 });

@@ -52,8 +52,8 @@ export class Setting {
     private readonly circumstances: Circumstances,
   ) {
     const { system, nodes } = network;
-    this.selector = new Selector(network, circumstances.by);
     this.warnings = [...network.warnings];
+    this.selector = new Selector(network, circumstances.by, this.warnings);
     this.inScope = nodesInScope(system, circumstances);
     const marked = allNodes(system).filter(
       (node) => circumstances.crashedFromSnapshot === true && isValidating(nodes[node]) === "false",
@@ -72,6 +72,16 @@ export class Setting {
   get assumptions(): Assumptions {
     const { scope = "all", unknown = "absent" } = this.circumstances;
     return { scope, unknown, crashed: idsOf(this.network, this.crashed) };
+  }
+
+  /** For an answer about forks that is worked out on `system`, where the crashed nodes can neither lie nor be forked. */
+  warnIfCrashed(): void {
+    const code = "crashed-stay-down";
+    if (this.crashed.isEmpty || this.warnings.some((warning) => warning.code === code)) return;
+    const message =
+      "This holds only while the crashed nodes stay down, and for what is decided from now on. They are not counted " +
+      "as possible liars. `quorate survives` also covers what they decided before.";
+    this.warnings.push({ code, message, nodes: idsOf(this.network, this.crashed) });
   }
 
   /** The system in scope, with these nodes counting for nobody. */

@@ -1,5 +1,14 @@
-import type { Guarantee } from "@quorate/analysis";
+import type { Answer, Guarantee } from "@quorate/analysis";
 import { counted } from "@quorate/core";
+import type { Line } from "../io/output.ts";
+import { isPartOfAnswer } from "./check.ts";
+
+/** The warnings without which a verdict would mislead, to be printed right under it. */
+export function caveats({ warnings }: Pick<Answer, "warnings">): Line[] {
+  return warnings
+    .filter((warning) => warning.code === "crashed-stay-down" || isPartOfAnswer(warning))
+    .map(({ message }) => ({ text: message, style: "caution" }));
+}
 
 /** "any 2 nodes, any 1 organisation". */
 export function survived({ nodes, organizations }: NonNullable<Guarantee>): string {
@@ -10,10 +19,10 @@ export function survived({ nodes, organizations }: NonNullable<Guarantee>): stri
   return parts.join(", ");
 }
 
-export function guaranteeText(guarantee: Guarantee, exact: boolean): string {
+export function guaranteeText(guarantee: Guarantee, exact: boolean, hasCrashed = false): string {
   if (!guarantee)
     return exact
-      ? "No guarantee: the network is split or has no quorum, even with no failure."
+      ? `No guarantee: the network is split or has no quorum, ${hasCrashed ? "with the crashed nodes down" : "even with no failure"}.`
       : "No guarantee was proved.";
   const sentence = `Survives ${survived(guarantee)}, however they fail${exact ? "" : ", and perhaps more"}.`;
   return guarantee.nodes === 0 && exact ? `${sentence} One failure can be too many.` : sentence;

@@ -170,8 +170,8 @@ describe("asymmetric", () => {
       const [all, { faulty }] = [allOf(system), system];
       const listed = async (ask, options) => masks((await ask(network, { ...options, list: true })).sets);
       const quorums = await Promise.all(nodesIn(system).map((node) => listed(quorate.quorums, { for: `n${node}` })));
-      const after = (set) => quorate.survives(network, { faulty: idsIn(set) });
-      const result = await after(faulty);
+      const without = (set) => quorate.survives(network, { faulty: idsIn(set) });
+      const result = await without(faulty);
       const [wise, guild] = [nodesOf(maskOfIds(result.wise)), maskOfIds(result.guild)];
       const isKernel = (node, set) => quorate.isVBlocking(network, idsIn(set), `n${node}`);
       const tolerated = await quorate.tolerated(network, { list: true });
@@ -189,7 +189,7 @@ describe("asymmetric", () => {
           [part, all & ~faulty & ~part].some((side) => wise.every((node) => isKernel(node, side))),
         ),
       ).toBe(true);
-      expect((await after(all & ~guild)).guild).toEqual(result.guild);
+      expect((await without(all & ~guild)).guild).toEqual(result.guild);
       expect([tolerated.q3, guild !== 0]).toEqual([true, isForeseen(masks(tolerated.sets), faulty)]);
       expect(
         quorums[0].every((a1) =>

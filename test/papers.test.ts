@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as quorate from "../packages/library/src/index.ts";
 import { ROOT } from "./support/command.ts";
-import { allQuorums, idsOf, others, perKey, perNode, perSet, sorted, subsetsOf, survival } from "./support/papers.ts";
+import { allQuorums, others, perKey, perNode, perSet, sorted, subsetsOf, survival } from "./support/papers.ts";
 
 const FOLDER = join(ROOT, "fixtures/papers");
 /** This belongs to protocol runs. */

@@ -5,7 +5,7 @@ import type { Limits } from "@quorate/search";
 import { decided } from "./decided.ts";
 import { type Network, parsedForm, publicNetwork } from "./network.ts";
 import { checkValue, contextFor, oneOf } from "./options.ts";
-import { select } from "./predicates.ts";
+import { select, selectGiven } from "./predicates.ts";
 
 export interface TranslateOptions extends Limits {
   /** From federated to heterogeneous: nodes that may claim any slices. */
@@ -28,5 +28,5 @@ export async function translate(
 
 /** Whether, after any failure that the nodes tolerate, those left are consistent and available. For a permissionless network. */
 export async function isLeague(network: Network, nodes: Selection, options: Limits = {}): Promise<boolean> {
-  return decided(analysis.isLeague(parsedForm(network), select(network, nodes), contextFor(options, [])));
+  return decided(analysis.isLeague(parsedForm(network), selectGiven(network, nodes), contextFor(options, [])));
 }

@@ -1,7 +1,8 @@
 import type { Selection } from "@quorate/analysis";
 import * as analysis from "@quorate/analysis";
 import { clipped, NodeSet, QuorateError } from "@quorate/core";
-import { type Limits, Stopped, unlessStopped } from "@quorate/search";
+import type { Limits } from "@quorate/search";
+import { decided } from "./decided.ts";
 import { type Network, parsedForm } from "./network.ts";
 import { checkOptions, checkValue, contextFor } from "./options.ts";
 
@@ -63,14 +64,4 @@ export async function areIntertwined(network: Network, nodes: Selection, options
   return decided(
     analysis.areIntertwined(parsedForm(network), selectGiven(network, nodes), select(network, options.faulty), context),
   );
-}
-
-/** A yes or no has no room for "undecided", so that is an error. */
-async function decided(question: Promise<boolean>): Promise<boolean> {
-  const outcome = await unlessStopped(question);
-  if (!(outcome instanceof Stopped)) return outcome;
-  throw new QuorateError("undecided", {
-    cause: `the work was stopped (${outcome.reason})`,
-    remedy: 'Allow a longer "timeLimit".',
-  });
 }

@@ -80,7 +80,7 @@ export async function consistencyOf(
   const warnings = [...whole.warnings];
   const attempts = new Attempts(context.clock, warnings);
   const grouping = requestedGrouping(network, question.by, warnings);
-  const selector = new Selector(network, question.by);
+  const selector = new Selector(network, question.by, warnings);
   const free = liarsOf(system, unknown);
   const source = question.source === undefined ? [] : [selector.node(question.source)];
   const named = selector.nodes(question.faulty).union(free);

@@ -11,6 +11,7 @@ import { Attempts } from "./attempts.ts";
 import { isCanonical } from "./fail-prone.ts";
 import { guaranteesOf } from "./guarantee.ts";
 import { asRequirementOf } from "./orbit-gates.ts";
+import { wrongModel } from "./wrong-model.ts";
 
 const MOST_GUILDS = 1000;
 
@@ -24,6 +25,8 @@ export async function modelToleratedOf(
   const setting = new Setting(network, question);
   const grouping = requestedGrouping(network, question.by, setting.warnings);
   const attempts = new Attempts(clock, setting.warnings);
+  if (!setting.crashed.isEmpty)
+    wrongModel("`tolerated --crashed`", network, "Use `survives --crashed`, or `blocking --crashed`.");
   const isAsymmetric = network.model === "asymmetric";
   if (isAsymmetric && !isCanonical(network)) {
     const message =

@@ -6,7 +6,7 @@ import { splitLines } from "./split.ts";
 
 /** Warnings that qualify the verdict, and so belong beside it. */
 export function isPartOfAnswer({ code }: Warning): boolean {
-  return code.startsWith("unknown-nodes-");
+  return code.startsWith("unknown-nodes-") || code === "crashed-stay-down";
 }
 
 export function checkText(network: Network, result: CheckResult): Line[] {

@@ -5,9 +5,7 @@ import { isPartOfAnswer } from "./check.ts";
 
 /** The warnings without which a verdict would mislead, to be printed right under it. */
 export function caveats({ warnings }: Pick<Answer, "warnings">): Line[] {
-  return warnings
-    .filter((warning) => warning.code === "crashed-stay-down" || isPartOfAnswer(warning))
-    .map(({ message }) => ({ text: message, style: "caution" }));
+  return warnings.filter(isPartOfAnswer).map(({ message }) => ({ text: message, style: "caution" }));
 }
 
 /** "any 2 nodes, any 1 organisation". */

@@ -1,13 +1,4 @@
-import {
-  at,
-  gatesUnder,
-  NodeSet,
-  type Requirement,
-  range,
-  satisfiedBy,
-  type TrustSystem,
-  weightWhere,
-} from "@quorate/core";
+import { at, gatesUnder, NodeSet, range, satisfiedBy, type TrustSystem, weightWhere } from "@quorate/core";
 import type { Encoded } from "../solver/ask.ts";
 import { factsOf, nodesIn } from "../solver/facts.ts";
 import type { Steps } from "../steps.ts";

@@ -3,7 +3,7 @@ import type { Network } from "@quorate/core";
 import type { Line } from "../../io/output.ts";
 import { faultsPhrase, kPhrase } from "../consistency.ts";
 import { footnotes, Units } from "../groups.ts";
-import { survived } from "../guarantee.ts";
+import { guaranteeText, survived } from "../guarantee.ts";
 import { Names } from "../names.ts";
 import { censusLines } from "../patterns.ts";
 import { asideLines, modelVerdict, ruleLines } from "./check.ts";
@@ -12,7 +12,7 @@ import { closedNoun } from "./sets.ts";
 
 function guaranteeLines({ guarantee, guaranteeExact, crashGuarantee }: ModelAnalysis | ToleratedResult): Line[] {
   const lead = guarantee
-    ? `No two nodes fork, and some stay live, after ${survived(guarantee)}${guaranteeExact ? "" : ", and perhaps more"}.`
+    ? guaranteeText(guarantee, guaranteeExact)
     : `No number of failures is ${guaranteeExact ? "" : "proved to be "}always survived.`;
   return [
     { text: lead, style: guarantee ? "heading" : "bad" },
@@ -49,7 +49,7 @@ export function modelToleratedText(network: Network, result: ToleratedResult): L
   const { largest, upperBound, guilds, q3 } = result;
   const noun = closedNoun(network.model);
   const best = largest
-    ? `At best, ${units.count(largest.size)} can fail and leave a ${noun}: ${units.list(result.survivors, 16)}.${largest.size === upperBound ? "" : ` No more than ${upperBound} can.`}`
+    ? `At best, ${units.count(largest.size)} can fail. The ${noun} left then: ${units.list(result.survivors, 16)}.${largest.size === upperBound ? "" : ` No more than ${upperBound} can.`}`
     : upperBound === null
       ? `There is no ${noun}, even with no failure.`
       : "No tolerated set was found so far.";

@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync } from "node:fs";
+import Ajv from "ajv";
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { ROOT, sample } from "../../../test/support/command.ts";
+import { codesOf, read, trustOf } from "../../../test/support/read.ts";
+import schema from "../network.schema.json";
+import { writeAs } from "./write.ts";
+
+const validate = new Ajv({ strict: false }).compile(schema);
+const asymmetric = (nodes) => ({ model: "asymmetric", nodes });
+
+test("the schema accepts the samples and the papers' examples, and what is written for them", async () => {
+  const samples = ["asymmetric", "heterogeneous", "permissionless", "shards"].map((name) =>
+    parse(readFileSync(sample(`${name}.yaml`), "utf8")),
+  );
+  const examples = readdirSync(`${ROOT}/fixtures/models`).map(
+    (name) => JSON.parse(readFileSync(`${ROOT}/fixtures/models/${name}`, "utf8")).config,
+  );
+  for (const document of [...samples, ...examples.filter(({ model }) => model !== "uniform")]) {
+    const { text } = await writeAs("native", await read(document));
+    expect([validate(document), validate(JSON.parse(text))]).toEqual([true, true]);
+  }
+  expect(validate(asymmetric({ a: { trusts: "1 of (a)" } }))).toBe(false);
+  expect(validate({ nodes: { a: { failProne: [[]] } } })).toBe(false);
+});
+
+test.each([
+  ["an empty list of fail-prone sets", [asymmetric({ a: { failProne: [] } })], "empty-family", "write [[]]"],
+  ["an empty family in notation", [asymmetric({ a: { failProne: "2 of (a)" } })], "empty-family", "Lower the number"],
+  ["a mistyped node", [asymmetric({ ada: { failProne: "{adda}" } })], "undefined-node", '"adda" has no entry'],
+  [
+    "a failure outside the trusted set",
+    [{ model: "permissionless", nodes: { a: { trusted: ["a"], failProne: [["b"]] } } }],
+    "undefined-node",
+    '"trusted"',
+  ],
+  ["a field of another model", [asymmetric({ a: { trusts: "1 of (a)" } })], "unknown-field", "asymmetric model"],
+  ["inputs of two models", [asymmetric({ a: { failProne: [[]] } }), "node,stake\na,1\n"], "mixed-models", "asymmetric"],
+  ["a rounded stake", ["node,stake\na,1.2E+19\n"], "bad-weight", "spreadsheet"],
+  ["a node in two rows", ["node,stake\na,1\na,2\n"], "duplicate-node", "one row"],
+  ["a key with a wrong checksum", [`[validators]\nn${"H".repeat(51)}\n`], "bad-id", "checksum"],
+])("%s is refused, with the cause", async (_, inputs, code, cause) => {
+  await expect(read(...inputs)).rejects.toMatchObject({ code, message: expect.stringContaining(cause) });
+});
+
+test("a mistyped member of a heterogeneous quorum, and a missing owner, are warned of", async () => {
+  const network = await read({ model: "heterogeneous", nodes: { ada: { quorums: [["adda"]] } } });
+  expect(codesOf(network).sort()).toEqual(["not-in-own-quorum", "undefined-node"]);
+});
+
+test.each([
+  "node,stake\na,2000\nb,1000\n",
+  '\ufeffNode;Stake\r\n"a";2.000\r\nb;1.000\r\n;\r\n',
+  'Validator,Stake\na,"2,000"\n b , 1000 \n',
+  "stake\tid\n2000\ta\n1000\tb",
+])("the stake table %j needs more than two thirds", async (text) => {
+  expect(trustOf(await read(text)).a).toBe("2001 of (a:2000, b:1000)");
+});
+
+describe("an XRP Ledger list", () => {
+  const keys = Array.from({ length: 6 }, (_, index) => ({ validation_public_key: `ED${String(index).repeat(64)}` }));
+  const blob = (sequence, validators) => Buffer.from(JSON.stringify({ sequence, validators })).toString("base64");
+
+  test("needs 80%, rounded up, whether published or in validators.txt", async () => {
+    const published = await read({ public_key: "ED", version: 1, blob: blob(1, keys) });
+    const text = await read(`[validators]\n${published.nodes.map(({ id }) => id).join("\n")}\n`);
+    expect([published.model, published.system.requirements[0].threshold]).toEqual(["heterogeneous", 5n]);
+    expect(trustOf(text)).toEqual(trustOf(published));
+  });
+
+  test("is read in its newest version, and says so", async () => {
+    const network = await read({
+      public_key: "ED",
+      version: 2,
+      blobs_v2: [{ blob: blob(2, keys.slice(1)) }, { blob: blob(1, keys) }],
+    });
+    expect([network.nodes.length, codesOf(network)]).toEqual([5, ["list-superseded", "list-assumed"]]);
+  });
+});

@@ -38,6 +38,7 @@ test.each([
   ["a field of another model", [asymmetric({ a: { trusts: "1 of (a)" } })], "unknown-field", "asymmetric model"],
   ["inputs of two models", [asymmetric({ a: { failProne: [[]] } }), "node,stake\na,1\n"], "mixed-models", "asymmetric"],
   ["a rounded stake", ["node,stake\na,1.2E+19\n"], "bad-weight", "spreadsheet"],
+  ["an ambiguous stake", ["node;stake\na;2.000\n"], "bad-weight", "fraction or thousands"],
   ["a node in two rows", ["node,stake\na,1\na,2\n"], "duplicate-node", "one row"],
   ["a key with a wrong checksum", [`[validators]\nn${"H".repeat(51)}\n`], "bad-id", "checksum"],
 ])("%s is refused, with the cause", async (_, inputs, code, cause) => {
@@ -51,7 +52,7 @@ test("a mistyped member of a heterogeneous quorum, and a missing owner, are warn
 
 test.each([
   "node,stake\na,2000\nb,1000\n",
-  '\ufeffNode;Stake\r\n"a";2.000\r\nb;1.000\r\n;\r\n',
+  '\ufeffNode;Stake\r\n"a";2 000\r\nb;1 000\r\n;\r\n',
   'Validator,Stake\na,"2,000"\n b , 1000 \n',
   "stake\tid\n2000\ta\n1000\tb",
 ])("the stake table %j needs more than two thirds", async (text) => {

@@ -1,5 +1,6 @@
 import {
   allOf,
+  at,
   getOrCreate,
   isNode,
   type Member,
@@ -47,8 +48,8 @@ export class Coverings {
     const [sizes, thirds] = [items.map((item) => this.leastSize(gateOf(item))), items.map(thirdSize)];
     for (let first = 0; first < items.length; first++) {
       for (let second = first; second < items.length; second++) {
-        const least = sizes[first]! + sizes[second]! + Math.max(thirds[first]!, thirds[second]!);
-        if (!isCounting || least <= 2 * this.nodeCount) yield [items[first]!, items[second]!];
+        const least = at(sizes, first) + at(sizes, second) + Math.max(at(thirds, first), at(thirds, second));
+        if (!isCounting || least <= 2 * this.nodeCount) yield [at(items, first), at(items, second)];
       }
     }
   }

@@ -16,7 +16,7 @@ function guaranteeLines({ guarantee, guaranteeExact, crashGuarantee }: ModelAnal
     : `No number of failures is ${guaranteeExact ? "" : "proved to be "}always survived.`;
   return [
     { text: lead, style: guarantee ? "heading" : "bad" },
-    ...(crashGuarantee ? [`If they only crash, some nodes stay live after ${survived(crashGuarantee)}.`] : []),
+    ...(crashGuarantee?.nodes ? [`If they only crash, some nodes stay live after ${survived(crashGuarantee)}.`] : []),
   ];
 }
 

@@ -69,9 +69,15 @@ importers:
       '@quorate/formats':
         specifier: '*'
         version: link:../formats
+      '@quorate/protocols':
+        specifier: '*'
+        version: link:../protocols
       '@quorate/search':
         specifier: '*'
         version: link:../search
+      '@quorate/simulator':
+        specifier: '*'
+        version: link:../simulator
       chalk:
         specifier: 5.6.2
         version: 5.6.2
@@ -110,15 +116,36 @@ importers:
       '@quorate/formats':
         specifier: '*'
         version: link:../formats
+      '@quorate/protocols':
+        specifier: '*'
+        version: link:../protocols
       '@quorate/search':
         specifier: '*'
         version: link:../search
+      '@quorate/simulator':
+        specifier: '*'
+        version: link:../simulator
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
+
+  packages/protocols:
+    dependencies:
+      '@noble/curves':
+        specifier: 1.9.7
+        version: 1.9.7
+      '@noble/hashes':
+        specifier: 1.8.0
+        version: 1.8.0
+      '@quorate/core':
+        specifier: '*'
+        version: link:../core
+      '@stellar/js-xdr':
+        specifier: 3.1.2
+        version: 3.1.2
 
   packages/search:
     dependencies:
@@ -128,6 +155,27 @@ importers:
       clingo-wasm:
         specifier: 0.5.0
         version: 0.5.0
+
+  packages/simulator:
+    dependencies:
+      '@quorate/analysis':
+        specifier: '*'
+        version: link:../analysis
+      '@quorate/core':
+        specifier: '*'
+        version: link:../core
+      '@quorate/protocols':
+        specifier: '*'
+        version: link:../protocols
+      '@quorate/search':
+        specifier: '*'
+        version: link:../search
+      flatqueue:
+        specifier: 3.0.0
+        version: 3.0.0
+      pure-rand:
+        specifier: 6.1.0
+        version: 6.1.0
 
 packages:
 
@@ -268,6 +316,14 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
+
+  '@noble/curves@1.9.7':
+    resolution: {integrity: sha512-gbKGcRUYIjA3/zCCNaWDciTMFI0dCkvou3TL8Zmy5Nc7sJ47a0jtOeZoTaMxkuqRo9cRhjOdZJXegxYE5FN/xw==}
+    engines: {node: ^14.21.3 || >=16}
+
+  '@noble/hashes@1.8.0':
+    resolution: {integrity: sha512-jCs9ldd7NwzpgXDIf6P3+NrHh9/sD6CQdxHyjQI+h/6rDNo88ypBxxz45UDuZHz9r3tNz7N/VInSVoVdtXEI4A==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@oxc-project/types@0.124.0':
     resolution: {integrity: sha512-VBFWMTBvHxS11Z5Lvlr3IWgrwhMTXV+Md+EQF0Xf60+wAdsGFTBx7X7K/hP4pi8N7dcm1RvcHwDxZ16Qx8keUg==}
@@ -587,6 +643,9 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@stellar/js-xdr@3.1.2':
+    resolution: {integrity: sha512-VVolPL5goVEIsvuGqDc5uiKxV03lzfWdvYg1KikvwheDmTBO68CKDji3bAZ/kppZrx5iTA8z3Ld5yuytcvhvOQ==}
+
   '@stellarbeat/stellar_analysis_nodejs@0.6.2':
     resolution: {integrity: sha512-YHyZ2DvO3Ouyhs3fh3Iq5jHHg4Nc4hjKXmkE9DYp9RCebFYkus8cgDmLb17VH21bE/Z+G6S8eUrG4wVvGlQw3A==}
 
@@ -735,6 +794,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  flatqueue@3.0.0:
+    resolution: {integrity: sha512-y1deYaVt+lIc/d2uIcWDNd0CrdQTO5xoCjeFdhX0kSXvm2Acm0o+3bAOiYklTEoRyzwio3sv3/IiBZdusbAe2Q==}
 
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
@@ -899,6 +961,9 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  pure-rand@6.1.0:
+    resolution: {integrity: sha512-bVWawvoZoBYpp6yIoQtQXHZjmz35RSVHnUOTefl8Vcjr8snTPY1wnpSPMWekcFwbxI6gtmT7rSYPFvz71ldiOA==}
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
@@ -1263,6 +1328,12 @@ snapshots:
       '@tybys/wasm-util': 0.10.5
     optional: true
 
+  '@noble/curves@1.9.7':
+    dependencies:
+      '@noble/hashes': 1.8.0
+
+  '@noble/hashes@1.8.0': {}
+
   '@oxc-project/types@0.124.0': {}
 
   '@oxc-project/types@0.127.0': {}
@@ -1431,6 +1502,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@stellar/js-xdr@3.1.2': {}
+
   '@stellarbeat/stellar_analysis_nodejs@0.6.2': {}
 
   '@tybys/wasm-util@0.10.5':
@@ -1563,6 +1636,8 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
+  flatqueue@3.0.0: {}
+
   fsevents@2.3.3:
     optional: true
 
@@ -1682,6 +1757,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  pure-rand@6.1.0: {}
 
   pure-rand@8.4.2: {}
 

@@ -26,9 +26,11 @@ export default defineConfig([
     // bin/bundle.js gives the chunks `require`, but no `import()`.
     outputOptions: { dynamicImportInCjs: false },
   },
+  // By itself, so that it has no say in how the command is split.
+  { ...shared, entry: "packages/cli/src/worker.ts", outDir: "dist/worker", format: "cjs", dts: false, minify: true },
   {
     ...shared,
-    entry: ["packages/library/src/index.ts", "packages/library/src/formats.ts"],
+    entry: ["index", "formats", "simulator"].map((name) => `packages/library/src/${name}.ts`),
     outDir: "dist/library",
     format: "esm",
     dts: { eager: true },

@@ -8,8 +8,10 @@ const MAY_IMPORT = {
   formats: ["core"],
   search: ["core"],
   analysis: ["core", "search"],
-  library: ["core", "formats", "search", "analysis"],
-  cli: ["core", "formats", "search", "analysis"],
+  protocols: ["core"],
+  simulator: ["core", "search", "analysis", "protocols"],
+  library: ["core", "formats", "search", "analysis", "protocols", "simulator"],
+  cli: ["core", "formats", "search", "analysis", "protocols", "simulator"],
 };
 
 function sourcesOf(name) {

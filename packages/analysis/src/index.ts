@@ -8,7 +8,7 @@ export type { Halted } from "./federated/halted.ts";
 export * from "./federated/predicates.ts";
 export { blockingSetsOf, quorumsOf, type SetsQuestion, splittingSetsOf } from "./federated/sets.ts";
 export type * from "./federated/sets-result.ts";
-export type { Assumptions, Circumstances } from "./federated/setting.ts";
+export { type Assumptions, type Circumstances, Setting } from "./federated/setting.ts";
 export type { SurvivesQuestion, SurvivesResult } from "./federated/survives.ts";
 export type { ToleratedQuestion } from "./federated/tolerated.ts";
 export { attributeName, type Group, groupingOf, type Merged } from "./groups/grouping.ts";

@@ -4,6 +4,7 @@ import { OUTPUT_FORMATS } from "@quorate/formats";
 import { type Command, Option } from "commander";
 import type { ExitCode } from "./exit-codes.ts";
 import { failureCommand, familyCommand, networkCommand, repeatable, wholeNumber } from "./options.ts";
+import { runCommand, simulateCommand } from "./run-options.ts";
 
 /** The options are whatever the flags of its command produce. */
 export type Run = (inputs: readonly string[], options: never) => Promise<ExitCode>;
@@ -85,6 +86,18 @@ export function definitions(): Definition[] {
         .option("--dot <file>", "write the trust graph of the witness for Graphviz")
         .option("--choice <node=quorum>", "in the trust graph, a node uses this quorum, as in a=a,b,c", repeatable),
       load: async () => (await import("./commands/consistency.ts")).consistency,
+    },
+    {
+      command: simulateCommand(),
+      load: async () => (await import("./commands/simulate.ts")).simulate,
+    },
+    {
+      command: runCommand(
+        "confirm",
+        "Check the predictions of the analyses against runs of the protocols.",
+        "for each search for a counterexample (default: 3 to 30, by the size of the network)",
+      ).option("--max-faults <number>", "the fault model for the claims about k", wholeNumber),
+      load: async () => (await import("./commands/confirm.ts")).confirm,
     },
     {
       command: networkCommand("convert", "Write the network in another format.")

@@ -17,14 +17,13 @@ import {
 } from "@quorate/analysis";
 import type { Limits } from "@quorate/search";
 import { type Network, parsedForm } from "./network.ts";
-import { contextFor, READING } from "./options.ts";
+import { CIRCUMSTANCES, contextFor } from "./options.ts";
 
 export interface SetsOptions extends SetsQuestion, Limits {}
 export interface ToleratedOptions extends ToleratedQuestion, Limits {}
 export interface SurvivesOptions extends SurvivesQuestion, Limits {}
 export interface AnalyzeOptions extends Circumstances, Limits {}
 
-const CIRCUMSTANCES = [...READING, "by", "crashed", "crashedFromSnapshot"] as const;
 const FAMILY = [...CIRCUMSTANCES, "count", "patterns", "list", "limit", "onSet"] as const;
 const SETS = [...FAMILY, "for", "slices", "canonical", "verify"] as const;
 

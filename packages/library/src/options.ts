@@ -3,6 +3,7 @@ import { QuorateError, SCOPES, UNKNOWN_READINGS } from "@quorate/core";
 import { INPUT_FORMATS } from "@quorate/formats";
 import { Clock, type Context, type Limits } from "@quorate/search";
 import { clingoThread } from "@quorate/search/node";
+import { ATTACKS } from "@quorate/simulator";
 
 interface Rule {
   readonly expected: string;
@@ -22,6 +23,23 @@ const WHOLE: Rule = {
 const NAMES: Rule = {
   expected: "a name or a list of names",
   accepts: (value) => [value].flat().every((name) => typeof name === "string"),
+};
+
+const PAIR: Rule = {
+  expected: "a pair of whole numbers",
+  accepts: (value) => Array.isArray(value) && value.length === 2 && value.every(WHOLE.accepts),
+};
+const listOf = (rule: Rule, expected: string): Rule => ({
+  expected,
+  accepts: (value) => Array.isArray(value) && value.every(rule.accepts),
+});
+const PROTOCOL: Rule = {
+  expected: 'a name, or an object with "name", "models", "kind" and "create"',
+  accepts(value) {
+    const { name, models, kind, create } = Object(value);
+    const isWhole = typeof name === "string" && Array.isArray(models) && typeof create === "function";
+    return typeof value === "string" || (isWhole && ["consensus", "broadcast"].includes(kind));
+  },
 };
 
 const RULES = {
@@ -53,6 +71,26 @@ const RULES = {
   maxFaults: WHOLE,
   maxFaultyStake: ofType("string"),
   source: ofType("string"),
+  protocol: PROTOCOL,
+  attack: oneOf(ATTACKS),
+  seed: WHOLE,
+  runs: WHOLE,
+  slots: WHOLE,
+  gst: WHOLE,
+  heal: WHOLE,
+  maxTime: WHOLE,
+  shard: PAIR,
+  delay: PAIR,
+  loss: AMOUNT,
+  duplicate: AMOUNT,
+  partition: listOf(NAMES, "a list of parts, each a name or a list of names"),
+  inputs: listOf(ofType("string"), "a list of strings"),
+  faultySource: ofType("boolean"),
+  sameInput: ofType("boolean"),
+  wire: ofType("boolean"),
+  onEvent: ofType("function"),
+  isValid: ofType("function"),
+  combine: ofType("function"),
   choice: {
     expected: "an object that gives a list of ids for some nodes",
     accepts: (value) => typeof value === "object" && value !== null && Object.values(value).every(NAMES.accepts),
@@ -62,6 +100,7 @@ const RULES = {
 type OptionName = keyof typeof RULES;
 
 export const READING = ["scope", "unknown"] as const;
+export const CIRCUMSTANCES = [...READING, "by", "crashed", "crashedFromSnapshot"] as const;
 
 export function checkValue(name: string, value: unknown, { expected, accepts }: Rule): void {
   if (!accepts(value))

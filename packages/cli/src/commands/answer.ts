@@ -3,7 +3,7 @@ import { attributeName } from "@quorate/analysis";
 import { counted, type Network, QuorateError } from "@quorate/core";
 import type { Context } from "@quorate/search";
 import type { Run } from "../definitions.ts";
-import { EXIT, type ExitCode } from "../exit-codes.ts";
+import { EXIT } from "../exit-codes.ts";
 import { loadNetwork } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
@@ -21,9 +21,17 @@ interface AnswerOptions extends CommonOptions, Pick<Wanted, "count" | "list" | "
 type Ask<Result> = (network: Network, question: AnswerOptions & Wanted, context: Context) => Promise<Result>;
 type TextOf<Result> = (network: Network, result: Result) => Line[];
 
-/** Read, ask, print: for a command that has no rule to fail, and so exits 0 unless its answer is inexact. */
-export function answering<Result extends Answer & Census>(ask: Ask<Result>, textOf: TextOf<Result>): Run {
-  return (inputs, options: AnswerOptions) => answer(inputs, options, ask, textOf);
+/** Read, ask, print. The command exits 0 unless its answer is inexact, or shows a violation. */
+export function answering<Result extends Answer & Census>(
+  ask: Ask<Result>,
+  textOf: TextOf<Result>,
+  isViolation?: (result: Result) => boolean,
+): Run {
+  return async (inputs, options: AnswerOptions) => {
+    const result = await answer(inputs, options, ask, textOf);
+    if (isViolation?.(result)) return EXIT.violation;
+    return result.exact ? EXIT.ok : EXIT.undecided;
+  };
 }
 
 async function answer<Result extends Answer & Census>(
@@ -31,7 +39,7 @@ async function answer<Result extends Answer & Census>(
   options: AnswerOptions,
   ask: Ask<Result>,
   textOf: TextOf<Result>,
-): Promise<ExitCode> {
+): Promise<Result> {
   const { json, list, limit } = options;
   if (limit !== undefined && !list)
     throw new QuorateError("usage", { cause: "--limit limits a list", remedy: "Add --list." });
@@ -49,5 +57,5 @@ async function answer<Result extends Answer & Census>(
     await printLines([...note, ...textOf(network, result)]);
     await printWarnings(result.warnings.filter((warning) => !isPartOfAnswer(warning)));
   }
-  return result.exact ? EXIT.ok : EXIT.undecided;
+  return result;
 }

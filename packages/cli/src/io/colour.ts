@@ -9,4 +9,5 @@ export const paint: Readonly<Record<Style, (text: string) => string>> = {
   caution: chalk.yellow,
   heading: chalk.bold,
   quiet: chalk.dim,
+  command: chalk.dim,
 };

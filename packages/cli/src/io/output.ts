@@ -5,7 +5,7 @@ import { STDERR, STDOUT, type Stream, terminalOf, write } from "./streams.ts";
 const SCHEMA_VERSION = 1;
 const MOST_WARNINGS = 12;
 
-export type Style = "good" | "bad" | "caution" | "heading" | "quiet";
+export type Style = "good" | "bad" | "caution" | "heading" | "quiet" | "command";
 
 /** Styles apply to whole lines, so that all text can be made safe for a terminal in one place. */
 export type Line = string | { readonly text: string; readonly style: Style };
@@ -16,7 +16,9 @@ export async function printLines(lines: readonly Line[], stream: Stream = STDOUT
   const paint = wantsColour(terminal !== undefined) ? (await import("./colour.ts")).paint : undefined;
   const rendered = lines.map((line) => {
     const safe = printable(withoutSecrets(typeof line === "string" ? line : line.text));
-    const text = terminal && terminal.columns >= 40 ? wrapped(safe, terminal.columns) : safe;
+    // A command must stay on one line, to be copied.
+    const isCommand = typeof line !== "string" && line.style === "command";
+    const text = terminal && terminal.columns >= 40 && !isCommand ? wrapped(safe, terminal.columns) : safe;
     return `${paint && typeof line !== "string" ? paint[line.style](text) : text}\n`;
   });
   write(stream, rendered.join(""));

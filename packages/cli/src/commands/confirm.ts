@@ -1,0 +1,24 @@
+import { type ConfirmQuestion, confirmationOf } from "@quorate/simulator";
+import type { Run } from "../definitions.ts";
+import { threads } from "../io/threads.ts";
+import type { CommonOptions } from "../options.ts";
+import { confirmText } from "../text/confirm.ts";
+import { answering } from "./answer.ts";
+
+/** A password or a token in a URL must not end up in a log. */
+function withoutCredentials(input: string): string {
+  return /^https?:\/\//i.test(input) ? input.replace(/^(\w+:\/\/)[^/?#]*@/, "$1").replace(/[?#].*/s, "") : input;
+}
+
+export const confirm: Run = (
+  given,
+  options: Omit<ConfirmQuestion, keyof CommonOptions> & CommonOptions & { readonly jobs?: number },
+) => {
+  const files = given.map((input) => (/^-./.test(input) ? `./${input}` : withoutCredentials(input)));
+  const inputs = [...files, ...(options.format ? ["--format", options.format] : [])];
+  return answering(
+    (network, _, context) => confirmationOf(network, { ...options, inputs }, context, threads(options.jobs)),
+    confirmText,
+    ({ claims }) => claims.some(({ confirmed }) => !confirmed),
+  )(given, options as never);
+};

@@ -58,7 +58,7 @@ export interface Machine<Message> {
   /** Links are authenticated: `sender` is true, whatever the message says. */
   receive(sender: number, message: Message): void;
   timeout?(name: string): void;
-  /** Whether this timer, and any that it would set, can do nothing until a message comes. It lets a stalled run end. */
+  /** Whether this timer, and any that it would set, can bring nothing new until a message comes. It lets a stalled run end. */
   isIdle?(timer: string): boolean;
   /** Why it has not output yet. */
   waiting?(): Waiting;

@@ -60,11 +60,7 @@ function runLines(names: Names, result: SimulateResult, run: RunResult): Line[] 
   const outputs = [
     ...groupBy(
       Object.entries(run.outputs).filter(([, values]) => values.length > 0),
-      ([, values]) =>
-        listed(
-          values.map((value) => clipped(value, 40)),
-          5,
-        ),
+      ([, values]) => clipped(values.join(", then "), 100),
     ),
   ];
   const dropped =

@@ -2,6 +2,7 @@ import type { Slices, Waiting } from "../protocol.ts";
 import { NamedCounters } from "./counters.ts";
 import type { Host } from "./host.ts";
 import { acceptsCommit, acceptsPrepare, counterOf, votesCommit, votesPrepare } from "./meaning.ts";
+import { Rut } from "./rut.ts";
 import { type Ballot, type BallotStatement, compare, isNewerBallot, type Value } from "./statement.ts";
 import { Voting } from "./voting.ts";
 
@@ -16,6 +17,7 @@ export class Balloting {
   confirmed: Ballot | undefined;
   private readonly voting: Voting<BallotStatement>;
   private readonly named = new NamedCounters();
+  private readonly rut = new Rut();
   /** Per value, the highest counter that is accepted as prepared. */
   private readonly prepared = new Map<Value, number>();
   /** The lowest ballot that it votes to commit. */
@@ -34,11 +36,14 @@ export class Balloting {
 
   /** Returns whether `advance` may have something to do. */
   store(sender: number, body: BallotStatement, slices: Slices): boolean {
-    if (!isNewerBallot(body, this.voting.latest[sender])) return false;
+    const last = this.voting.latest[sender];
+    if (!isNewerBallot(body, last)) return false;
     this.named.add(body);
     if (body.type !== "externalize") this.highestHeard = Math.max(this.highestHeard, body.ballot.counter);
     // A node that has externalized has seen a quorum of its own, so its slices need not be met again.
-    return this.voting.store(sender, body, body.type === "externalize" ? undefined : slices);
+    const matters = this.voting.store(sender, body, body.type === "externalize" ? undefined : slices);
+    if (matters) this.rut.heard(body, last, this.ballot?.counter ?? 0, this.host.seconds());
+    return matters;
   }
 
   advance(): void {
@@ -62,6 +67,10 @@ export class Balloting {
     this.armTimer();
     const after = voting.latest[host.self];
     if (after && after !== before) host.send(after);
+  }
+
+  get isInRut(): boolean {
+    return this.rut.isDeep && this.nextValue() === this.ballot?.value;
   }
 
   timeout(): void {
@@ -203,6 +212,7 @@ export class Balloting {
     const value = this.nextValue();
     if (value === undefined || counter <= (this.ballot?.counter ?? 0)) return false;
     this.ballot = { counter, value };
+    this.rut.moved(this.host.seconds());
     this.host.cancelTimer("ballot");
     return true;
   }

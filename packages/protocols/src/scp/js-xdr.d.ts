@@ -4,9 +4,6 @@ declare module "@stellar/js-xdr" {
     write(value: T, writer: XdrWriter): void;
     read(reader: XdrReader): T;
   }
-  export interface Codec<T> extends Item<T> {
-    toXDR(value: T): Uint8Array;
-  }
   export class XdrWriter {
     finalize(): Uint8Array;
   }
@@ -14,9 +11,9 @@ declare module "@stellar/js-xdr" {
     constructor(bytes: Uint8Array);
     ensureInputConsumed(): void;
   }
-  export const UnsignedInt: Codec<number>;
-  export const Opaque: new (length: number) => Codec<Uint8Array>;
-  export const VarOpaque: new (most?: number) => Codec<Uint8Array>;
-  export const VarArray: new <T>(item: Item<T>, most?: number) => Codec<T[]>;
-  export const Option: new <T>(item: Item<T>) => Codec<T | undefined>;
+  export const UnsignedInt: Item<number>;
+  export const Opaque: new (length: number) => Item<Uint8Array>;
+  export const VarOpaque: new (most?: number) => Item<Uint8Array>;
+  export const VarArray: new <T>(item: Item<T>, most?: number) => Item<T[]>;
+  export const Option: new <T>(item: Item<T>) => Item<T | undefined>;
 }

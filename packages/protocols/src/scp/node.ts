@@ -69,7 +69,8 @@ export class ScpNode implements Machine<Statement> {
   }
 
   isIdle(timer: string): boolean {
-    return timer === "round" && this.slot(this.current).nomination.isExhausted();
+    const { nomination, balloting } = this.slot(this.current);
+    return timer === "ballot" ? balloting.isInRut : timer === "round" && nomination.isExhausted();
   }
 
   waiting(): Waiting {

@@ -75,7 +75,7 @@ export function encodeStatement({ key: nodeKey, slot, slicesHash, body }: WireSt
 }
 
 export function encodeEnvelope(statement: Uint8Array, signed: Uint8Array): Uint8Array {
-  return Uint8Array.from([...statement, ...signature.toXDR(signed)]);
+  return Uint8Array.from([...statement, ...encoded((writer) => signature.write(signed, writer))]);
 }
 
 export function decodeEnvelope(envelope: Uint8Array): { statement: WireStatement; signature: Uint8Array } {

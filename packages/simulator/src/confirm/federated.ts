@@ -110,18 +110,24 @@ function* forkingSets({ words }: Subject, splitting: Ids): Iterable<Prediction> 
   };
 }
 
-async function survival(
-  { network, crashed, context }: Subject,
-  faulty: Ids,
-): Promise<{ intertwined: readonly Ids[]; intact: readonly Ids[] }> {
-  const result = whole(await survivalOf(network, { faulty, crashed }, context));
-  const isFederated = result.model === "federated";
-  return { intertwined: (isFederated && result.intertwined) || [], intact: (isFederated && result.intactSets) || [] };
+/** The sets of one kind. Faulty nodes that the user did not name are left out, one by one, until there is such a set. */
+async function surviving(
+  subject: Subject,
+  given: Ids,
+  kind: "intertwined" | "intactSets",
+  leastSize: number,
+): Promise<{ faulty: Ids; sets: readonly Ids[] }> {
+  const { network, crashed, context } = subject;
+  for (let faulty = given; ; faulty = faulty.slice(1)) {
+    const result = whole(await survivalOf(network, { faulty, crashed }, context));
+    const sets = ((result.model === "federated" && result[kind]) || []).filter(({ length }) => length >= leastSize);
+    if (sets.length > 0 || faulty.length === 0 || subject.faulty) return { faulty, sets };
+  }
 }
 
-async function* intertwined(subject: Subject, faulty: Ids): AsyncIterable<Prediction> {
+async function* intertwined(subject: Subject, given: Ids): AsyncIterable<Prediction> {
   const { words } = subject;
-  const sets = (await survival(subject, faulty)).intertwined.filter(({ length }) => length > 1);
+  const { faulty, sets } = await surviving(subject, given, "intertwined", 2);
   if (sets.length === 0) {
     subject.unclaimed.push(`${words.with(faulty)}, no two nodes are intertwined, so none are promised to agree.`);
     return;
@@ -142,12 +148,7 @@ async function* intertwined(subject: Subject, faulty: Ids): AsyncIterable<Predic
 
 async function* intact(subject: Subject, given: Ids): AsyncIterable<Prediction> {
   const { words } = subject;
-  let faulty = given;
-  let sets = (await survival(subject, faulty)).intact;
-  while (sets.length === 0 && faulty.length > 0 && !subject.faulty) {
-    faulty = faulty.slice(1);
-    sets = (await survival(subject, faulty)).intact;
-  }
+  const { faulty, sets } = await surviving(subject, given, "intactSets", 1);
   if (sets.length === 0) {
     subject.unclaimed.push(`${words.with(faulty)}, no node is intact, so none is promised to decide under attack.`);
     return;
@@ -160,7 +161,7 @@ async function* intact(subject: Subject, given: Ids): AsyncIterable<Prediction> 
     claim: `${words.with(faulty)}, intact nodes decide`,
     predicted: `all of ${words.sizes(sets)} decide, and agree${sets.length > 1 ? " within each set" : ""}`,
     trials: [[hostile(faulty), allFinish(words, all), ...agreement]],
-    observed: (runs) => `${finished(runs, all)} of them decided each time, and agreed`,
+    observed: (runs) => `${finished(runs, all)} decided each time, and agreed`,
   };
   yield {
     id: "intact-deliver",

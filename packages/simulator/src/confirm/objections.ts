@@ -76,5 +76,6 @@ export function finished(runs: readonly RunResult[], among?: Ids): string {
     runs,
     (run) => (among ? among.filter((id) => outputOf(run, id) !== undefined) : finishers(run)).length,
   );
+  if (among) return `${count} of ${among.length}`;
   return count === "0" ? "no node" : `${count} ${count === "1" ? "node" : "nodes"}`;
 }

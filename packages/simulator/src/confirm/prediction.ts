@@ -89,6 +89,6 @@ export class Words {
 
   sizes(sets: readonly Ids[]): string {
     if (sets.length === 1) return counted(at(sets, 0).length, "node");
-    return `${sets.length} sets, of ${listed(sets.map(({ length }) => String(length)))} nodes`;
+    return `${sets.length} sets of up to ${counted(Math.max(...sets.map(({ length }) => length)), "node")}`;
   }
 }

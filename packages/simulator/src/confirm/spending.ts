@@ -53,7 +53,7 @@ export async function* spendingPredictions(
       ],
       [{ protocol: "accountable", crashed: faulty, runs: 1 }, ...exactlyTheseFinish(words, live)],
     ],
-    observed: (runs) => `${finished(runs, live)}${live.length > 0 ? " of them" : ""} delivered, and nobody accused it`,
+    observed: (runs) => `${finished(runs, live)} delivered, and nobody accused it`,
   };
   if (k > 1)
     yield {

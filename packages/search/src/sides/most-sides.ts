@@ -3,7 +3,7 @@ import { Stopped, unlessStopped } from "../clock.ts";
 import { type Context, uses } from "../context.ts";
 import { conjunctsOf, leastWeights, measureOf } from "../cover/measure.ts";
 import { type Symmetry, symmetryOf } from "../minimal/symmetry.ts";
-import { withOwners } from "../owners.ts";
+import { withOwners, withOwnersImplied } from "../owners.ts";
 import { once } from "../properties/property.ts";
 import { askSolver } from "../solver/ask.ts";
 import { encodeSides } from "../solver/sides-program.ts";
@@ -12,6 +12,7 @@ import { twinClasses } from "../twins.ts";
 import { ListedPacking } from "./listed-packing.ts";
 import { type Allowance, Packing } from "./packing.ts";
 import { closedPieces, type Pieces, rootedPieces, type Sides, sidesOf, singleNodes } from "./pieces.ts";
+import { SharedStake } from "./shared-stake.ts";
 
 const MOST_FAULT_ORBITS = 3000;
 /** Work in which packing by overlap mostly finishes, unless the quorums are small. */
@@ -37,6 +38,19 @@ export interface FaultModel {
   readonly isCount: boolean;
 }
 
+/**
+ * The same question in the federated form, which has the most shortcuts, where that changes nothing. If all nodes ask
+ * for the same, a quorum of one is a quorum of each of its members, so it does not matter whose it is.
+ */
+function simplest(question: SidesQuestion): SidesQuestion {
+  if (question.quorums === "federated") return question;
+  const isShared = ({ requirements }: TrustSystem): boolean => new Set(requirements).size === 1;
+  if (isShared(question.system)) return { ...question, quorums: "federated" };
+  const system = withOwnersImplied(question.system);
+  const isSame = system && (question.quorums === "transitive" || isShared(withOwners(system)));
+  return isSame ? { ...question, system, quorums: "federated" } : question;
+}
+
 /** The most correct nodes whose quorums can meet only in faulty nodes, under one fault model and then under laxer ones. */
 export class MostSides {
   /** The best found so far, which stands if the work is stopped. */
@@ -44,7 +58,9 @@ export class MostSides {
   /** Proved, for the latest fault model. */
   ceiling = Number.POSITIVE_INFINITY;
 
+  private readonly question: SidesQuestion;
   private readonly system: TrustSystem;
+  private readonly stake: SharedStake | undefined;
   private readonly classes: () => number[][];
   private readonly symmetry: () => Symmetry;
   private readonly listedPieces: () => Promise<Pieces | undefined>;
@@ -52,13 +68,16 @@ export class MostSides {
   private readonly leastSize: number;
 
   constructor(
-    private readonly question: SidesQuestion,
+    asked: SidesQuestion,
     private readonly context: Context,
   ) {
+    const question = uses(context, "overlap") ? simplest(asked) : asked;
     const system = question.quorums === "federated" ? withOwners(question.system) : question.system;
     const kindOf = (node: number): string =>
       `${question.kindOf(node)} ${question.faulty.has(node)} ${uses(context, "twins") || node}`;
+    this.question = question;
     this.system = system;
+    this.stake = uses(context, "overlap") ? SharedStake.of(system, question.faulty) : undefined;
     this.best = { faulty: question.faulty, nodes: [], quorums: [] };
     this.classes = once(() => twinClasses(system, kindOf));
     this.symmetry = once(() => symmetryOf(system, singleNodes(system.requirements.length), kindOf, context));
@@ -68,6 +87,7 @@ export class MostSides {
 
   /** No fault model at all allows more than this. */
   get utmost(): number {
+    if (this.stake) return this.stake.utmost;
     const { requirements } = this.system;
     return Math.max(0, Math.min(requirements.filter(Boolean).length, requirements.length - this.leastSize + 1));
   }
@@ -77,7 +97,8 @@ export class MostSides {
     if (!this.isTight) {
       const isSettled =
         uses(this.context, "branch") &&
-        (await (this.question.quorums === "listed" ? this.byOverlap(model) : this.byFaultySet(model)));
+        ((await this.byStake(model)) ||
+          (await (this.question.quorums === "listed" ? this.byOverlap(model) : this.byFaultySet(model))));
       while (!isSettled && !this.isTight) {
         const found = await askSolver(
           encodeSides(this.question, model.gate, this.best.nodes.length + 1),
@@ -113,6 +134,17 @@ export class MostSides {
     const least = leastWeights(measure);
     const weights = this.system.requirements.flatMap((gate) => (gate && least(gate)) ?? []);
     return weights.sort((a, b) => Number(a - b))[0] ?? 0n;
+  }
+
+  private async byStake({ gate }: FaultModel): Promise<boolean> {
+    const budget = this.stake?.budgetOf(gate);
+    if (!this.stake || !budget) return false;
+    this.ceiling = Math.min(this.ceiling, this.stake.ceiling(budget));
+    const report = (sides: Sides): void => {
+      this.best = sides;
+    };
+    await resultOf(this.stake.above(budget, this.best.nodes.length, report), this.context.clock);
+    return true;
   }
 
   /** Quorums do not depend on who is faulty, so the faulty set can be read off the quorums chosen. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { NodeSet, satisfiedBy } from "../packages/core/src/index.ts";
 import { writeNetwork } from "../packages/library/src/formats.ts";
 import * as quorate from "../packages/library/src/index.ts";
 import {
@@ -17,6 +18,7 @@ import {
 import { maskOfIds } from "./support/networks.ts";
 import { inOrder, isInside, maskOf, maximal, minimal, nodesOf, sizeOf, subsetsOf } from "./support/oracle.ts";
 import { forAll } from "./support/random.ts";
+import { read } from "./support/read.ts";
 
 const MODELS = ["asymmetric", "heterogeneous", "permissionless"];
 const masks = (sets) => inOrder(sets.map(maskOfIds));
@@ -273,3 +275,44 @@ test("a permissionless verdict, and the leagues, are those of the definition", (
     expect(result.verdict).toBe(canFork(system, all, 0) ? "split" : "intersects");
     expect(masks(result.leagues)).toEqual(inOrder(maximal(leagues)));
   }));
+
+test("a choice of organisations times thresholds inside them foresees what its listed sets do", () =>
+  forAll(
+    (random) => {
+      const orgs = [0b11, 0b11100, 0b1100000];
+      const threshold = (support, count) => ({
+        text: `${count} of (${idsIn(support).join(", ")})`,
+        sets: subsetsOf(support).filter((set) => nodesOf(set).length <= count),
+      });
+      const parts = orgs.map((org) => threshold(org, random.int(1, nodesOf(org).length)));
+      const inner = random.some([...orgs, 0b1100, 0b1], 0.6).map((support) => threshold(support, random.int(0, 1)));
+      const count = random.int(1, 2);
+      const product = (factors) =>
+        factors.reduce((sets, factor) => sets.flatMap((a) => factor.sets.map((b) => a | b)), [0]);
+      const choices = subsetsOf(0b111).filter((chosen) => nodesOf(chosen).length === count);
+      return {
+        text: [`${count} of (${parts.map(({ text }) => text)})`, ...inner.map(({ text }) => text)].join(" * "),
+        sets: choices.flatMap((chosen) => product([...nodesOf(chosen).map((part) => parts[part]), ...inner])),
+      };
+    },
+    60,
+    async ({ text, sets }) => {
+      const { foreseen } = await read({ model: "asymmetric", nodeGroups: [{ ids: "n0..n6", failProne: text }] });
+      for (const failed of subsetsOf(127))
+        expect(satisfiedBy(NodeSet.of(nodesOf(127 & ~failed)))(foreseen[0])).toBe(isForeseen(sets, failed));
+    },
+  ));
+
+test.each([
+  [3, "intersects"],
+  [7, "split"],
+])("any %i of 20 organisations and a node in each is not expanded", async (count, verdict) => {
+  const orgs = Array.from({ length: 20 }, (_, org) => `p${5 * org + 1}..p${5 * org + 5}`);
+  const failProne = [`${count} of (${orgs.map((org) => `{${org}}`)})`, ...orgs.map((org) => `1 of (${org})`)].join(
+    " * ",
+  );
+  const network = await quorate.readNetwork(
+    JSON.stringify({ model: "asymmetric", nodeGroups: [{ ids: "p1..p100", failProne }] }),
+  );
+  expect((await quorate.check(network)).verdict).toBe(verdict);
+});

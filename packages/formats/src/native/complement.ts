@@ -107,6 +107,8 @@ export class Complements {
     const plain = factors.filter((factor) => factor.kind === "nodes" && !factor.weights) as Plain[];
     const thresholds = plain.filter(({ count, nodes }) => count < nodes.length);
     if (plain.length === factors.length && thresholds.length <= MOST_THRESHOLDS) return this.byHall(plain, thresholds);
+    const byPart = this.partByPart(factors, place);
+    if (byPart !== undefined) return byPart;
     const partsOf = (factor: Family): readonly Family[] =>
       factor.kind === "choice" && factor.count === 1 ? factor.parts : [factor];
     const union = factors.find((factor) => partsOf(factor).length > 1);
@@ -115,6 +117,29 @@ export class Complements {
       return this.of(unionOf(partsOf(union).map((part) => productOf([part, ...others]))), place).rest;
     }
     return factors.map((factor) => this.of(factor, place)).reduce((a, b) => this.nodeByNode(a, b, place)).rest;
+  }
+
+  /**
+   * For "any few organisations, and a few nodes in each": one factor chooses among parts that are apart, and every
+   * other lies within a part. Each part then loses no more than if it were chosen, and most no more than if it were not.
+   */
+  private partByPart(factors: readonly Family[], place: Place): Rewritten | undefined {
+    const supportOf = (family: Family): NodeSet => this.supportOf(family, place);
+    const widest = factors.reduce((a, b) => (supportOf(b).size > supportOf(a).size ? b : a));
+    if (widest.kind !== "choice" || widest.parts.length < 2) return undefined;
+    if (widest.parts.reduce((sum, part) => sum + supportOf(part).size, 0) !== supportOf(widest).size) return undefined;
+    const others = factors.toSpliced(factors.indexOf(widest), 1);
+    const inner = widest.parts.map((part) => others.filter((other) => supportOf(other).isSubsetOf(supportOf(part))));
+    if (new Set(inner.flat()).size < new Set(others).size) return undefined;
+    const cases = widest.parts.map((part, index) => ({
+      chosen: this.of(productOf([part, ...at(inner, index)]), place).rest,
+      spared: this.over(supportOf(part), this.of(productOf(at(inner, index)), place)),
+    }));
+    const spared = this.gate(
+      BigInt(cases.length - widest.count),
+      cases.map((each) => each.spared),
+    );
+    return this.all([...cases.map((each) => each.chosen), spared]);
   }
 
   /**

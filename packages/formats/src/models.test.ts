@@ -38,6 +38,9 @@ test.each([
   ["a field of another model", [asymmetric({ a: { trusts: "1 of (a)" } })], "unknown-field", "asymmetric model"],
   ["inputs of two models", [asymmetric({ a: { failProne: [[]] } }), "node,stake\na,1\n"], "mixed-models", "asymmetric"],
   ["a rounded stake", ["node,stake\na,1.2E+19\n"], "bad-weight", "spreadsheet"],
+  ["a fraction in exponent form", ["node,stake\na,1.25E+1\n"], "bad-weight", "not a whole number"],
+  ["a missing stake", ["node,stake\na,1\nb,\n"], "bad-weight", "no stake"],
+  ["two columns that could be the stake", ["node,balance,weight\na,1,2\n"], "bad-weight", '"balance" or "weight"'],
   ["an ambiguous stake", ["node;stake\na;2.000\n"], "bad-weight", "fraction or thousands"],
   ["a node in two rows", ["node,stake\na,1\na,2\n"], "duplicate-node", "one row"],
   ["a key with a wrong checksum", [`[validators]\nn${"H".repeat(51)}\n`], "bad-id", "checksum"],
@@ -55,8 +58,27 @@ test.each([
   '\ufeffNode;Stake\r\n"a";2 000\r\nb;1 000\r\n;\r\n',
   'Validator,Stake\na,"2,000"\n b , 1000 \n',
   "stake\tid\n2000\ta\n1000\tb",
+  "node,weight,stake\na,1,2000\nb,1,1000\n",
+  "node,Stake (%),Stake (XYZ)\na,67,2000\nb,33,1000\n",
+  "Rank,Moniker,Tokens\n1,a,2000.000000\n2,b,1000.000\n3,c,0.000\n",
+  "node,stake\nTotal stake,3000\na,2.000E+3\nb,1.00000e+03\n",
+  "node;stake;note\na;2000;x, stake, y\nb;1000;z\n",
 ])("the stake table %j needs more than two thirds", async (text) => {
   expect(trustOf(await read(text)).a).toBe("2001 of (a:2000, b:1000)");
+});
+
+test("a stake in exponent form is exact if all its digits are there", async () => {
+  const { nodes } = await read("node,stake\na,3.1000000000000000001E+19\n");
+  expect(nodes[0].attributes.stake).toBe("31000000000000000001");
+});
+
+test.each([
+  ["a,1\nb,2\nc,4\nGesamt,7", ["doubtful-stake"]],
+  ["a,12345678901234500000\nb,2", ["doubtful-stake"]],
+  ["a,32000000000000000000\nb,2", []],
+  ["a,1\nb,2\nSum,7", ["row-skipped"]],
+])("the rows %j are warned of as %j", async (rows, codes) => {
+  expect(codesOf(await read(`node,stake\n${rows}\n`))).toEqual(codes);
 });
 
 describe("an XRP Ledger list", () => {

@@ -48,7 +48,7 @@ function someHas(entries: readonly unknown[], key: string): boolean {
 }
 
 export const STAKE_HEADING =
-  /^((total|active|bonded)[ _])?(stakes?|weights?|voting[ _]?power|balance|amount)( ?[([].*[)\]])?$/i;
+  /^((total|active|bonded)[ _])?(stakes?|staked?[ _]amount|staked|tokens|weights?|voting[ _]?power|balance|amount)( ?[([].*[)\]])?$/i;
 
 /** The formats that are neither JSON nor YAML. */
 export function recogniseText(text: string): "xrpl" | "csv" | undefined {

@@ -304,3 +304,21 @@ test.each([
   const { curve } = await quorate.consistency(network, { curve: true, timeLimit: 5 });
   expect(curve.map(({ k }) => k)).toEqual(Array.from({ length: 67 }, (_, f) => Math.floor((100 - f) / (67 - f))));
 });
+
+test("a stake written as a long JSON number keeps every digit", async () => {
+  const entry = (id, stake) => `"${id}": { "stake": ${stake}, "trusts": "2 of (a, b, c)" }`;
+  const big = 2n ** 60n;
+  const network = await quorate.readNetwork(
+    `{ "nodes": { ${[entry("a", big), entry("b", big + 1n), entry("c", big ** 2n)]} } }`,
+  );
+  const k = async (limit) => (await quorate.consistency(network, { maxFaultyStake: String(limit) })).k;
+  expect([await k(big - 1n), await k(big)]).toEqual([1, 2]);
+});
+
+test("a share of stake may be a fraction, but is never mistaken for an amount", async () => {
+  const network = await quorate.readNetwork("node,stake\na,25\nb,25\nc,25\nd,25\n");
+  const k = async (maxFaultyStake) => (await quorate.consistency(network, { maxFaultyStake })).k;
+  expect([await k("1/3"), await k("1/2"), await k("49.9 %")]).toEqual([1, 2, 1]);
+  for (const limit of ["0.5", "3/2", "1/0", "1/2%", "101%"])
+    await expect(k(limit)).rejects.toMatchObject({ code: "usage" });
+});

@@ -52,7 +52,7 @@ export function statedFaults(given: Requirement, nodeCount: number, free: NodeSe
 
 const AMOUNT = /^(\d+)(?:\.(\d+))?$/;
 
-/** `limit` is an amount of the attribute `stake`, or a percentage of all of it. Exact, however large. */
+/** `limit` is an amount of the attribute `stake`, or a share of all of it. Exact, however large. */
 export function stakeFaults(network: Network, limit: string, free: NodeSet): Faults {
   const texts = network.nodes.map((node) => attributeText(node, "stake") ?? "");
   const bad = range(texts.length).filter((node) => !AMOUNT.test(at(texts, node)) && !free.has(node));
@@ -66,14 +66,20 @@ export function stakeFaults(network: Network, limit: string, free: NodeSet): Fau
       remedy: "Give each node that attribute, or read a stake table, or use --max-faults.",
     });
   }
-  const isShare = limit.trim().endsWith("%");
-  const amount = limit.trim().replace(/\s*%$/, "");
-  if (!AMOUNT.test(amount) || (isShare && Number(amount) > 100)) {
+  const [amount = "", whole, ...rest] = limit
+    .replace(/%\s*$/, "/100")
+    .split("/")
+    .map((part) => part.trim());
+  const isShare = whole !== undefined && /^[1-9]\d*$/.test(whole) && Number(amount) <= Number(whole);
+  const remedy = "Give an amount such as 5000, or a share of all stake such as 33% or 1/3.";
+  if (!AMOUNT.test(amount) || rest.length > 0 || (whole !== undefined && !isShare))
+    throw new QuorateError("usage", { cause: "the limit on faulty stake is not an amount or a share", remedy });
+  // As an amount, 0.4 would allow no fault at all, and the answer would pass for that of 40%.
+  if (!isShare && /^0+\.\d*[1-9]/.test(amount) && !texts.some((text) => /^0+\.\d*[1-9]/.test(text)))
     throw new QuorateError("usage", {
-      cause: "the limit on faulty stake is not an amount",
-      remedy: "Give a number such as 5000, or a share up to 100% such as 33%.",
+      cause: `the limit on faulty stake, ${amount}, is less than any node holds`,
+      remedy,
     });
-  }
   const places = [amount, ...texts].reduce((most, text) => Math.max(most, AMOUNT.exec(text)?.[2]?.length ?? 0), 0);
   const scaled = (text: string): bigint => {
     const [, whole = "0", fraction = ""] = AMOUNT.exec(text) ?? [];
@@ -81,7 +87,7 @@ export function stakeFaults(network: Network, limit: string, free: NodeSet): Fau
   };
   const stakes = texts.map((text, node) => (free.has(node) ? 0n : scaled(text)));
   const total = stakes.reduce((sum, stake) => sum + stake, 0n);
-  const most = isShare ? (total * scaled(amount)) / scaled("100") : scaled(amount);
+  const most = isShare ? (total * scaled(amount)) / scaled(whole) : scaled(amount);
   const holders = range(stakes.length).filter((node) => at(stakes, node) > 0n);
   return {
     gate: atLeast(

@@ -7,9 +7,10 @@ import { Names } from "./names.ts";
 
 export function faultsPhrase({ faultModel, maxFaults, maxFaultyStake, by }: ConsistencyResult): string {
   const [singular, plural] = nounsFor(by);
+  const limit = clipped(maxFaultyStake ?? "", 60);
   const phrases = {
     "max-faults": `with at most ${counted(maxFaults ?? 0, `faulty ${singular}`, `faulty ${plural}`)}`,
-    stake: `with at most ${clipped(maxFaultyStake ?? "", 60)} of the stake faulty`,
+    stake: /[%/]/.test(limit) ? `with at most ${limit} of the stake faulty` : `with a faulty stake of at most ${limit}`,
     given: "with the given nodes faulty",
     file: "under the input's fault model",
     none: "with no faulty node",

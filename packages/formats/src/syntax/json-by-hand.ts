@@ -1,6 +1,7 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import { DOCUMENT_DEPTH, TOO_DEEP } from "../limits.ts";
 import { type Path, type Problem, Rejection } from "../place.ts";
+import { mayBeRounded } from "./json.ts";
 import { setOnce } from "./repeated-key.ts";
 
 const AS_TYPED = { allowTrailingComma: true, disallowComments: false };
@@ -50,7 +51,8 @@ export function parseJsonByHand(text: string): unknown {
       onObjectProperty: (key, keyOffset) => void Object.assign(open.at(-1) ?? {}, { key, keyOffset }),
       onObjectEnd: end,
       onArrayEnd: end,
-      onLiteralValue: add,
+      onLiteralValue: (value, offset, length) =>
+        add(open.at(-1)?.key === "stake" && mayBeRounded(value) ? text.slice(offset, offset + length) : value),
       onError: (code, offset, length) => {
         const isLast = text.slice(offset + length).trim() === "" && !/[\]}]/.test(text[offset] ?? "");
         const isCutShort = isLast && (open.length > 0 || length === 0);

@@ -91,6 +91,11 @@ function mostKeysIn(text: string): number {
   return keys;
 }
 
+/** A double holds neither every long whole number nor every fraction as it was written. */
+export function mayBeRounded(value: unknown): boolean {
+  return typeof value === "number" && !Number.isSafeInteger(value);
+}
+
 /** Puts the shared objects in place of their stand-ins, and returns the number of keys that were parsed. */
 function restore(value: unknown, shared: readonly unknown[], depth: number): number {
   if (depth > DOCUMENT_DEPTH) throw new RangeError("too deep");
@@ -101,6 +106,7 @@ function restore(value: unknown, shared: readonly unknown[], depth: number): num
   for (let index = 0; index < length; index++) {
     const key = names?.[index] ?? index;
     const item = container[key];
+    if (key === "stake" && mayBeRounded(item)) throw new RangeError("digits may be lost");
     if (typeof item !== "object" || !item) continue;
     const number = item[STAND_IN];
     if (number !== undefined) container[key] = shared[number] as typeof item;

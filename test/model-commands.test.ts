@@ -56,3 +56,29 @@ test("--dot writes the graph that attains k", async () => {
   expect(JSON.parse(stdout)).toMatchObject({ k: 2, graph: { independenceNumber: 2 } });
   expect(readFileSync(file, "utf8").match(/style=filled/g)).toHaveLength(2);
 });
+
+const warningsOf = async (args, input) =>
+  JSON.parse((await quorate([...args, "-", "--json"], { input })).stdout).warnings.map(({ code }) => code);
+
+test("an answer names the nodes whose unknown quorums it leaves out", async () => {
+  const listed = "{ model: heterogeneous, nodes: { a: { quorums: [[a]] }, x: { quorums: [] } } }";
+  for (const command of ["check", "survives", "consistency", "analyze"])
+    expect(await warningsOf([command], listed)).toEqual(["unknown-quorums"]);
+  expect(await warningsOf(["survives", "--faulty=x"], listed)).toEqual([]);
+  const federated = '{ nodes: { a: { trusts: "2 of (a, x)" }, c: { trusts: "1 of (c)" }, x: { trusts: null } } }';
+  expect(await warningsOf(["consistency"], federated)).toEqual(["unknown-quorums"]);
+  expect(await warningsOf(["consistency", "--unknown=permissive"], federated)).toEqual([]);
+});
+
+const threeOfFour = '{ nodeGroups: [{ ids: p1..p4, trusts: "3 of (p1..p4)" }], faultModel: "2 of (p1..p4)" }';
+
+test("a pass that ignores the fault model says so", async () => {
+  for (const command of ["check", "analyze"])
+    expect(await warningsOf([command], threeOfFour)).toEqual(["fault-model-unused"]);
+});
+
+test("a league promises nothing of a member with no survivor set", async () => {
+  const input =
+    "{ model: permissionless, nodes: { a: { trusted: [a, x], failProne: [[]] }, c: { trusted: [c], failProne: [[]] } } }";
+  expect((await quorate(["check", "-"], { input })).stdout).toContain("nothing is promised: a and x.");
+});

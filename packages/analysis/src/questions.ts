@@ -8,6 +8,7 @@ import type { Circumstances } from "./federated/setting.ts";
 import { survivalOf as federatedSurvivalOf, type SurvivesQuestion, type SurvivesResult } from "./federated/survives.ts";
 import { toleratedSetsOf as federatedToleratedOf, type ToleratedQuestion } from "./federated/tolerated.ts";
 import { type ModelAnalysis, modelAnalysisOf } from "./models/analyze.ts";
+import { notingUnusedFaultModel } from "./models/caveats.ts";
 import { checkModel } from "./models/check.ts";
 import { type ModelSurvival, modelSurvivalOf } from "./models/survives.ts";
 import { modelToleratedOf } from "./models/tolerated.ts";
@@ -30,7 +31,11 @@ export async function checkNetwork(network: Network, question: CheckQuestion, co
       cause: `gather cannot have ${rounds} rounds`,
       remedy: `Give 1 to ${MOST_ROUNDS}.`,
     });
-  return (network.model === "federated" ? checkFederated : checkModel)(network, question, context);
+  return (network.model === "federated" ? checkFederated : checkModel)(
+    notingUnusedFaultModel(network),
+    question,
+    context,
+  );
 }
 
 export async function survivalOf(network: Network, question: SurvivesQuestion, context: Context): Promise<Survival> {
@@ -56,6 +61,7 @@ export async function toleratedSetsOf(
 
 export async function analysisOf(network: Network, question: Circumstances, context: Context): Promise<Analysis> {
   refuseFederatedReading(network, question);
-  if (network.model !== "federated") return modelAnalysisOf(network, network.model, question, context);
-  return { model: "federated", ...(await federatedAnalysisOf(network, question, context)) };
+  if (network.model !== "federated")
+    return modelAnalysisOf(notingUnusedFaultModel(network), network.model, question, context);
+  return { model: "federated", ...(await federatedAnalysisOf(notingUnusedFaultModel(network), question, context)) };
 }

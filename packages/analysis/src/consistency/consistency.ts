@@ -25,6 +25,7 @@ import type { Answer } from "../federated/sets-result.ts";
 import { requestedGrouping } from "../groups/grouping.ts";
 import { type Selection, Selector } from "../groups/select.ts";
 import { Attempts } from "../models/attempts.ts";
+import { unknownQuorumWarnings } from "../models/caveats.ts";
 import { refuseFederatedReading } from "../models/wrong-model.ts";
 import { type Faults, groupFaults, stakeFaults, statedFaults } from "./fault-models.ts";
 
@@ -84,6 +85,7 @@ export async function consistencyOf(
   const free = liarsOf(system, unknown);
   const source = question.source === undefined ? [] : [selector.node(question.source)];
   const named = selector.nodes(question.faulty).union(free);
+  warnings.push(...unknownQuorumWarnings(network, named));
   const counting = groupFaults(grouping, free);
   const stated = (faultModel === "file" && network.faultModel) || allOf(allNodes(system).minus(named));
   const faults =

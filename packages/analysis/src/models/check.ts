@@ -15,6 +15,7 @@ import { type Context, Coverings, confirm, SHORTCUTS } from "@quorate/search";
 import type { CheckQuestion } from "../federated/check.ts";
 import type { CheckResult, ModelFindings, Rule, Verdict, Witness } from "../federated/check-result.ts";
 import { Attempts } from "./attempts.ts";
+import { unknownQuorumWarnings } from "./caveats.ts";
 import { commonCoreOf, USUAL_ROUNDS } from "./common-core.ts";
 import { type Inconsistency, inconsistencies, isCanonical, isShared, unavailability } from "./fail-prone.ts";
 import { type Fork, listedFork, survivorFork } from "./forks.ts";
@@ -26,7 +27,7 @@ const MOST_FOLLOWED = 1000;
 
 /** Checks a network of one of the three other models. */
 export async function checkModel(network: Network, question: CheckQuestion, context: Context): Promise<CheckResult> {
-  const warnings = [...network.warnings];
+  const warnings = [...network.warnings, ...unknownQuorumWarnings(network)];
   const check = await new ModelCheck(network, context, warnings).run();
   const { rules, attempts, findings } = check;
   let { verdict } = check;
@@ -239,7 +240,7 @@ class ModelCheck {
       "availability",
       stranding,
       `Some node is strongly available, ${despite}`,
-      `No node may be strongly available, ${despite}`,
+      `It can be that no node is strongly available, ${despite}`,
       "unavailable",
     );
     findings.unavailable = stranding ? { node: null, faulty: idsOf(network, stranding) } : null;

@@ -7,6 +7,7 @@ import { Setting } from "../federated/setting.ts";
 import type { SurvivesQuestion } from "../federated/survives.ts";
 import { requestedGrouping } from "../groups/grouping.ts";
 import { Attempts } from "./attempts.ts";
+import { unknownQuorumWarnings } from "./caveats.ts";
 import { forkWitness } from "./check.ts";
 import { wiseNodes } from "./fail-prone.ts";
 import { alike, forkAmong, ownersOf } from "./forks.ts";
@@ -68,6 +69,7 @@ export async function modelSurvivalOf(
   const setting = new Setting(network, question);
   requestedGrouping(network, question.by, setting.warnings);
   const faulty = setting.select(question.faulty);
+  setting.warnings.push(...unknownQuorumWarnings(network, faulty));
   const honest = allNodes(system).minus(faulty);
   const correct = honest.minus(setting.crashed);
   const coverings = new Coverings(network.nodes.length, context);

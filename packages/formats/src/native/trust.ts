@@ -98,6 +98,8 @@ export class TrustReader {
 
   /** Whether the node is left out of one of its listed quorums, or out of the notation altogether. */
   omits(requirement: Requirement, node: number): boolean {
+    // With no quorum at all, there is none to be missing from.
+    if (requirement.members.length === 0 && requirement.threshold > 0n) return false;
     const parts = requirement.threshold === 1n && requirement.depth === 2 ? requirement.members : [requirement];
     return parts.some((part) => typeof part !== "number" && !nodesUnder([part]).has(node));
   }

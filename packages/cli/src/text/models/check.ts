@@ -1,5 +1,5 @@
 import type { CheckResult } from "@quorate/analysis";
-import { counted, type Model, type Network } from "@quorate/core";
+import { allNodes, closure, counted, type Model, type Network } from "@quorate/core";
 import type { Line } from "../../io/output.ts";
 import { Names } from "../names.ts";
 import { forkLines, named, setLines } from "./common.ts";
@@ -81,11 +81,24 @@ function commonCoreLines(names: Names, { commonCore }: CheckResult): Line[] {
   ];
 }
 
+/** A node with no survivor set is in every league, since the league then tolerates only failures that include it. */
+function idleLines(names: Names): Line[] {
+  const { system } = names.network;
+  const idle = allNodes(system).minus(closure(system, allNodes(system)));
+  if (idle.isEmpty) return [];
+  return [
+    `With no survivor set, and so members only in name, of whom nothing is promised: ${names.list(idle.toArray(), 8)}.`,
+  ];
+}
+
 export function asideLines(names: Names, result: CheckResult): Line[] {
   const say = (label: string, value: boolean | null | undefined): string[] =>
     value === undefined ? [] : [`${label}: ${value === null ? "not worked out" : value ? "yes" : "no"}.`];
   if (result.leagues !== undefined)
-    return setLines(names, "Maximal leagues (safe and live after every failure that they tolerate)", result.leagues);
+    return [
+      ...setLines(names, "Maximal leagues (safe and live after every failure that they tolerate)", result.leagues),
+      ...(result.leagues?.length ? idleLines(names) : []),
+    ];
   if (names.network.model !== "heterogeneous") return [];
   return [
     ...say("Quorum sharing (every quorum holds a quorum of each member)", result.quorumSharing),

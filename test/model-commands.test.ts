@@ -82,3 +82,35 @@ test("a league promises nothing of a member with no survivor set", async () => {
     "{ model: permissionless, nodes: { a: { trusted: [a, x], failProne: [[]] }, c: { trusted: [c], failProne: [[]] } } }";
   expect((await quorate(["check", "-"], { input })).stdout).toContain("nothing is promised: a and x.");
 });
+
+test("a translation with faulty nodes forks when they can fork the original", async () => {
+  const verdictOf = async (input, ...flags) => {
+    const { stdout } = await quorate(["convert", "-", "--model", "heterogeneous", ...flags], { input });
+    return JSON.parse((await quorate(["check", "-", "--json"], { input: stdout })).stdout).verdict;
+  };
+  const input = '{ nodeGroups: [{ ids: p1..p4, trusts: "3 of (p1..p4)" }] }';
+  expect([await verdictOf(input, "--faulty", "p1"), await verdictOf(input, "--faulty", "p1,p2")]).toEqual([
+    "intersects",
+    "split",
+  ]);
+  const unknown = '{ nodes: { a: { trusts: "2 of (a, x)" }, c: { trusts: "1 of (c)" } } }';
+  expect([await verdictOf(unknown), await verdictOf(unknown, "--unknown", "permissive")]).toEqual([
+    "intersects",
+    "split",
+  ]);
+});
+
+test("a translation of the core says that it drops the fault model, and a stopped one exits 3", async () => {
+  expect(await warningsOf(["convert", "--model=asymmetric", "--scope=core"], threeOfFour)).toEqual([
+    "fault-model-dropped",
+  ]);
+  const stopped = await quorate([
+    "convert",
+    sample("network.yaml"),
+    "--model",
+    "asymmetric",
+    "--time-limit",
+    "0.000001",
+  ]);
+  expect(stopped).toMatchObject({ code: 3, stdout: "" });
+});

@@ -9,8 +9,9 @@ async function main(args: readonly string[]): Promise<ExitCode> {
     return await runProgram(args);
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.ok;
-    await printError(asQuorateError(error), args.includes("--json"));
-    return EXIT.badInput;
+    const failure = asQuorateError(error);
+    await printError(failure, args.includes("--json"));
+    return failure.code === "undecided" ? EXIT.undecided : EXIT.badInput;
   }
 }
 

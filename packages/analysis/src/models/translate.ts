@@ -50,7 +50,9 @@ export async function translated(
   const { requirements, foreseen, preserves } = await trustIn(model, network, faulty, context);
   const copy = renumbering((node) => node);
   const copied = (gates: Requirements): Requirements => gates.map((gate) => gate && copy(gate));
-  const faultModel = network.faultModel && copy(network.faultModel);
+  // Quorums that rest on lies are sound or not only with the liars faulty.
+  const allowed = faulty.isEmpty ? network.faultModel : allOf(allNodes(network.system).minus(faulty));
+  const faultModel = allowed && copy(allowed);
   return {
     network: {
       ...network,
@@ -133,7 +135,9 @@ async function personal(network: Network, faulty: NodeSet, context: Context): Pr
         ),
       );
   }
-  const assumed = faulty.isEmpty ? "while no node lies about its slices" : "for these faulty nodes, and for no others";
+  const assumed = faulty.isEmpty
+    ? "while no node lies about its slices"
+    : "for these faulty nodes, which become the fault model, and for no others";
   return {
     requirements,
     preserves: `Each node gets its minimal ${network.model === "federated" ? "quorums" : "survivor sets"}. Intersection and who is live are preserved, ${assumed}.`,

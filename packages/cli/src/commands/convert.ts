@@ -1,5 +1,5 @@
 import { refuseFederatedReading, Selector, translated } from "@quorate/analysis";
-import { counted, inScope, type Model, type Network, QuorateError } from "@quorate/core";
+import { counted, inScope, liarsOf, type Model, type Network, QuorateError } from "@quorate/core";
 import { OUTPUT_FORMATS, type OutputFormat } from "@quorate/formats";
 import { writeAs } from "@quorate/formats/write";
 import { SolverGaveUp, Stopped } from "@quorate/search";
@@ -66,8 +66,25 @@ export async function convert(inputs: readonly string[], options: Options): Prom
 
 async function translate(whole: Network, model: Model, options: Options): ReturnType<typeof translated> {
   refuseFederatedReading(whole, options);
-  const network = inScope(whole, options);
-  const faulty = new Selector(network).nodes(options.faulty);
+  if (options.unknown === "permissive" && model !== "heterogeneous" && model !== "federated") {
+    throw new QuorateError("usage", {
+      cause: `a translation to ${model} cannot let unknown nodes say yes to everyone`,
+      remedy: "Leave out --unknown, or translate to heterogeneous.",
+    });
+  }
+  const scoped = inScope(whole, options);
+  if (scoped.nodes.length === 0) {
+    const cause = "the network has no quorum, so its core is empty";
+    throw new QuorateError("no-nodes", { cause, remedy: "Convert the whole network instead." });
+  }
+  const dropped = {
+    code: "fault-model-dropped",
+    message: "The fault model was left out: it is for the whole network.",
+  };
+  const network =
+    whole.faultModel && !scoped.faultModel ? { ...scoped, warnings: [...scoped.warnings, dropped] } : scoped;
+  const liars = liarsOf(network.system, model === "heterogeneous" ? options.unknown : "absent");
+  const faulty = new Selector(network).nodes(options.faulty).union(liars);
   return longWork(options.timeLimit, (context) => translated(network, model, faulty, context)).catch(
     (error: unknown) => {
       if (!(error instanceof Stopped || error instanceof SolverGaveUp)) throw error;

@@ -11,6 +11,8 @@ import {
   type Requirement,
   renumbering,
   satisfiedBy,
+  type TrustSystem,
+  totalWeight,
   unknownNodes,
   withRequirements,
 } from "@quorate/core";
@@ -113,13 +115,21 @@ async function trustIn(model: Model, network: Network, faulty: NodeSet, context:
   return { requirements, preserves };
 }
 
+/** What all correct nodes ask for, if they agree. A set that meets it then satisfies its members, so nothing need be listed. */
+function sharedGate({ requirements }: TrustSystem, faulty: NodeSet): Requirement | undefined {
+  const [gate, ...others] = new Set(requirements.filter((_, node) => !faulty.has(node)));
+  return others.length === 0 ? gate : undefined;
+}
+
 /** Losa, Gafni and Mazières 2019, Def. 9. */
 async function personal(network: Network, faulty: NodeSet, context: Context): Promise<Trust> {
   const system = withRequirements(network.system, (node) => (faulty.has(node) ? ALWAYS : undefined));
   const count = network.nodes.length;
   const requirements: (Requirement | undefined)[] = [];
+  const isShared = sharedGate(network.system, faulty) !== undefined;
   for (const [node, gate] of system.requirements.entries()) {
     if (!gate || faulty.has(node)) requirements.push(undefined);
+    else if (isShared) requirements.push(network.model === "federated" ? allOf([node, gate]) : gate);
     else if (network.model === "federated")
       requirements.push(await asRequirementOf(containsQuorum(system, singleNodes(count), node, context), context));
     else
@@ -147,14 +157,17 @@ async function personal(network: Network, faulty: NodeSet, context: Context): Pr
 /** García-Pérez and Gotsman 2018, Thm. 10. */
 async function classical({ system, nodes }: Network, context: Context): Promise<Trust> {
   const atoms = singleNodes(nodes.length);
-  const quorum = await asRequirementOf(containsQuorum(system, atoms, undefined, context), context);
+  const gate = sharedGate(system, NodeSet.empty);
+  // With a threshold above two thirds, as in a stake table, every quorum is intact.
+  const byStake = gate?.depth === 1 && 3n * gate.threshold > 2n * totalWeight(gate) ? gate : undefined;
+  const quorum = byStake ?? (await asRequirementOf(containsQuorum(system, atoms, undefined, context), context));
   if (!satisfiedBy(allNodes(system))(quorum) || (await disjointQuorums(system, NodeSet.empty, context))) {
     throw new QuorateError("wrong-model", {
       cause: "only a network whose quorums intersect has a fail-prone system",
       remedy: "`quorate check` shows what is wrong. Translate it to permissionless instead.",
     });
   }
-  const intact = await asRequirementOf(containsIntactSet(system, atoms, context), context);
+  const intact = byStake ?? (await asRequirementOf(containsIntactSet(system, atoms, context), context));
   return {
     requirements: nodes.map(() => quorum),
     foreseen: nodes.map(() => intact),

@@ -322,3 +322,24 @@ test("a share of stake may be a fraction, but is never mistaken for an amount", 
   for (const limit of ["0.5", "3/2", "1/0", "1/2%", "101%"])
     await expect(k(limit)).rejects.toMatchObject({ code: "usage" });
 });
+
+test.each(["asymmetric", "heterogeneous"])("a stake table becomes %s without listing its quorums", async (model) => {
+  const rows = Array.from({ length: 60 }, (_, node) => `n${node},${1000 + node ** 2}`);
+  const stakes = await quorate.readNetwork(`node,stake\n${rows.join("\n")}`);
+  const { network } = await quorate.translate(stakes, model, { timeLimit: 5 });
+  const k = async (maxFaultyStake) => (await quorate.consistency(network, { maxFaultyStake, timeLimit: 5 })).k;
+  expect([await k("33%"), await k("35%")]).toEqual([1, 2]);
+});
+
+test("k = 1 is proved for products of thresholds, whose quorums cannot be listed", async () => {
+  const product = (node) =>
+    Array.from(
+      { length: 20 },
+      (_, org) => `${org < 2 ? 0 : 1 + ((node * org) % 3)} of (p${5 * org + 1}..p${5 * org + 5})`,
+    ).join(" * ");
+  const nodes = Object.fromEntries(
+    Array.from({ length: 100 }, (_, node) => [`p${node + 1}`, { failProne: product(node) }]),
+  );
+  const network = await quorate.readNetwork(JSON.stringify({ model: "asymmetric", nodes }));
+  expect(await quorate.consistency(network, { maxFaults: 9, timeLimit: 5 })).toMatchObject({ k: 1, exact: true });
+});

@@ -5,6 +5,7 @@ import {
   idsOf,
   inScope,
   liarsOf,
+  listedSets,
   type Model,
   type Network,
   NodeSet,
@@ -14,6 +15,7 @@ import {
 } from "@quorate/core";
 import {
   type Context,
+  Coverings,
   confirm,
   confirmQuorums,
   confirmSides,
@@ -26,6 +28,7 @@ import { requestedGrouping } from "../groups/grouping.ts";
 import { type Selection, Selector } from "../groups/select.ts";
 import { Attempts } from "../models/attempts.ts";
 import { unknownQuorumWarnings } from "../models/caveats.ts";
+import { listedFork } from "../models/forks.ts";
 import { refuseFederatedReading } from "../models/wrong-model.ts";
 import { type Faults, groupFaults, stakeFaults, statedFaults } from "./fault-models.ts";
 
@@ -168,7 +171,7 @@ class Bound {
     private readonly network: Network,
     private readonly faulty: NodeSet,
     kindOf: Faults["kindOf"],
-    context: Context,
+    private readonly context: Context,
   ) {
     this.sides = new MostSides({ system: network.system, quorums: quorumKind(network.model), faulty, kindOf }, context);
   }
@@ -184,7 +187,7 @@ class Bound {
   /** A source that cannot be faulty sends one value. */
   async under(faults: Faults): Promise<number> {
     if (!this.allows(faults)) return 1;
-    await this.sides.run(faults);
+    await this.sides.run(faults, () => this.canFork(faults));
     return this.confirmed(faults)?.nodes.length ?? 0;
   }
 
@@ -201,6 +204,17 @@ class Bound {
       );
     if (model === "federated") confirm(nodes.every((node, index) => at(quorums, index).has(node)));
     return this.sides.best;
+  }
+
+  /** Notation can stand for too many quorums to pack, but comparing them two at a time needs no list. */
+  private async canFork({ gate }: Faults): Promise<boolean> {
+    const { system, nodes } = this.network;
+    if (system.requirements.every((each) => !each || listedSets(each))) return true;
+    const coverings = new Coverings(nodes.length, { ...this.context, solver: undefined });
+    const fork = await new Attempts(this.context.clock, []).aside(this.context.clock.stage, () =>
+      listedFork(system, allNodes(system).minus(this.faulty), gate, coverings),
+    );
+    return fork !== undefined;
   }
 
   private allows({ gate }: Faults): boolean {

@@ -3,7 +3,7 @@ import { Stopped, unlessStopped } from "../clock.ts";
 import { type Context, uses } from "../context.ts";
 import { conjunctsOf, leastWeights, measureOf } from "../cover/measure.ts";
 import { type Symmetry, symmetryOf } from "../minimal/symmetry.ts";
-import { withOwners, withOwnersImplied } from "../owners.ts";
+import { withOwners } from "../owners.ts";
 import { once } from "../properties/property.ts";
 import { askSolver } from "../solver/ask.ts";
 import { encodeSides } from "../solver/sides-program.ts";
@@ -12,43 +12,18 @@ import { twinClasses } from "../twins.ts";
 import { ListedPacking } from "./listed-packing.ts";
 import { type Allowance, Packing } from "./packing.ts";
 import { closedPieces, type Pieces, rootedPieces, type Sides, sidesOf, singleNodes } from "./pieces.ts";
+import { oneSide, type SidesQuestion, simplest } from "./question.ts";
 import { SharedStake } from "./shared-stake.ts";
 
 const MOST_FAULT_ORBITS = 3000;
 /** Work in which packing by overlap mostly finishes, unless the quorums are small. */
 const GLANCE = 3_000_000;
 
-export interface SidesQuestion {
-  readonly system: TrustSystem;
-  /**
-   * A quorum of a node satisfies that node. A `transitive` one also satisfies each correct member, and a `federated`
-   * one, besides that, holds the node.
-   */
-  readonly quorums: "listed" | "transitive" | "federated";
-  /** Faulty in any case. */
-  readonly faulty: NodeSet;
-  /** Equal for nodes that no fault model to be asked about tells apart. */
-  kindOf(node: number): unknown;
-}
-
 export interface FaultModel {
   /** Met by the correct nodes when the faulty ones are allowed. */
   readonly gate: Requirement;
   /** Whether it only limits the number of faulty nodes. */
   readonly isCount: boolean;
-}
-
-/**
- * The same question in the federated form, which has the most shortcuts, where that changes nothing. If all nodes ask
- * for the same, a quorum of one is a quorum of each of its members, so it does not matter whose it is.
- */
-function simplest(question: SidesQuestion): SidesQuestion {
-  if (question.quorums === "federated") return question;
-  const isShared = ({ requirements }: TrustSystem): boolean => new Set(requirements).size === 1;
-  if (isShared(question.system)) return { ...question, quorums: "federated" };
-  const system = withOwnersImplied(question.system);
-  const isSame = system && (question.quorums === "transitive" || isShared(withOwners(system)));
-  return isSame ? { ...question, system, quorums: "federated" } : question;
 }
 
 /** The most correct nodes whose quorums can meet only in faulty nodes, under one fault model and then under laxer ones. */
@@ -92,8 +67,15 @@ export class MostSides {
     return Math.max(0, Math.min(requirements.filter(Boolean).length, requirements.length - this.leastSize + 1));
   }
 
-  async run(model: FaultModel): Promise<void> {
-    this.ceiling = uses(this.context, "overlap") ? this.ceilingUnder(model.gate) : this.system.requirements.length;
+  /** `canFork` is another way to learn whether there can be two sides; it may say yes if in doubt. */
+  async run(model: FaultModel, canFork?: () => Promise<boolean>): Promise<void> {
+    this.ceiling = this.system.requirements.length;
+    if (uses(this.context, "overlap")) {
+      this.ceiling = this.ceilingUnder(model.gate);
+      if (this.best.nodes.length === 0) this.best = oneSide(this.question);
+      const isOpen = this.best.nodes.length < 2 && this.ceiling > 1 && this.question.quorums === "listed";
+      if (isOpen && canFork && !(await canFork())) this.ceiling = 1;
+    }
     if (!this.isTight) {
       const isSettled =
         uses(this.context, "branch") &&

@@ -1,6 +1,6 @@
 import { at, type Requirement, range, withRequirements } from "@quorate/core";
-import type { SidesQuestion } from "../sides/most-sides.ts";
 import type { Sides } from "../sides/pieces.ts";
+import type { SidesQuestion } from "../sides/question.ts";
 import type { Encoded } from "./ask.ts";
 import { fact, factsOf, nodesIn } from "./facts.ts";
 

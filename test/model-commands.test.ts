@@ -56,3 +56,61 @@ test("--dot writes the graph that attains k", async () => {
   expect(JSON.parse(stdout)).toMatchObject({ k: 2, graph: { independenceNumber: 2 } });
   expect(readFileSync(file, "utf8").match(/style=filled/g)).toHaveLength(2);
 });
+
+const warningsOf = async (args, input) =>
+  JSON.parse((await quorate([...args, "-", "--json"], { input })).stdout).warnings.map(({ code }) => code);
+
+test("an answer names the nodes whose unknown quorums it leaves out", async () => {
+  const listed = "{ model: heterogeneous, nodes: { a: { quorums: [[a]] }, x: { quorums: [] } } }";
+  for (const command of ["check", "survives", "consistency", "analyze"])
+    expect(await warningsOf([command], listed)).toEqual(["unknown-quorums"]);
+  expect(await warningsOf(["survives", "--faulty=x"], listed)).toEqual([]);
+  const federated = '{ nodes: { a: { trusts: "2 of (a, x)" }, c: { trusts: "1 of (c)" }, x: { trusts: null } } }';
+  expect(await warningsOf(["consistency"], federated)).toEqual(["unknown-quorums"]);
+  expect(await warningsOf(["consistency", "--unknown=permissive"], federated)).toEqual([]);
+});
+
+const threeOfFour = '{ nodeGroups: [{ ids: p1..p4, trusts: "3 of (p1..p4)" }], faultModel: "2 of (p1..p4)" }';
+
+test("a pass that ignores the fault model says so", async () => {
+  for (const command of ["check", "analyze"])
+    expect(await warningsOf([command], threeOfFour)).toEqual(["fault-model-unused"]);
+});
+
+test("a league promises nothing of a member with no survivor set", async () => {
+  const input =
+    "{ model: permissionless, nodes: { a: { trusted: [a, x], failProne: [[]] }, c: { trusted: [c], failProne: [[]] } } }";
+  expect((await quorate(["check", "-"], { input })).stdout).toContain("nothing is promised: a and x.");
+});
+
+test("a translation with faulty nodes forks when they can fork the original", async () => {
+  const verdictOf = async (input, ...flags) => {
+    const { stdout } = await quorate(["convert", "-", "--model", "heterogeneous", ...flags], { input });
+    return JSON.parse((await quorate(["check", "-", "--json"], { input: stdout })).stdout).verdict;
+  };
+  const input = '{ nodeGroups: [{ ids: p1..p4, trusts: "3 of (p1..p4)" }] }';
+  expect([await verdictOf(input, "--faulty", "p1"), await verdictOf(input, "--faulty", "p1,p2")]).toEqual([
+    "intersects",
+    "split",
+  ]);
+  const unknown = '{ nodes: { a: { trusts: "2 of (a, x)" }, c: { trusts: "1 of (c)" } } }';
+  expect([await verdictOf(unknown), await verdictOf(unknown, "--unknown", "permissive")]).toEqual([
+    "intersects",
+    "split",
+  ]);
+});
+
+test("a translation of the core says that it drops the fault model, and a stopped one exits 3", async () => {
+  expect(await warningsOf(["convert", "--model=asymmetric", "--scope=core"], threeOfFour)).toEqual([
+    "fault-model-dropped",
+  ]);
+  const stopped = await quorate([
+    "convert",
+    sample("network.yaml"),
+    "--model",
+    "asymmetric",
+    "--time-limit",
+    "0.000001",
+  ]);
+  expect(stopped).toMatchObject({ code: 3, stdout: "" });
+});

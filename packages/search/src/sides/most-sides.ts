@@ -12,23 +12,12 @@ import { twinClasses } from "../twins.ts";
 import { ListedPacking } from "./listed-packing.ts";
 import { type Allowance, Packing } from "./packing.ts";
 import { closedPieces, type Pieces, rootedPieces, type Sides, sidesOf, singleNodes } from "./pieces.ts";
+import { oneSide, type SidesQuestion, simplest } from "./question.ts";
+import { SharedStake } from "./shared-stake.ts";
 
 const MOST_FAULT_ORBITS = 3000;
 /** Work in which packing by overlap mostly finishes, unless the quorums are small. */
 const GLANCE = 3_000_000;
-
-export interface SidesQuestion {
-  readonly system: TrustSystem;
-  /**
-   * A quorum of a node satisfies that node. A `transitive` one also satisfies each correct member, and a `federated`
-   * one, besides that, holds the node.
-   */
-  readonly quorums: "listed" | "transitive" | "federated";
-  /** Faulty in any case. */
-  readonly faulty: NodeSet;
-  /** Equal for nodes that no fault model to be asked about tells apart. */
-  kindOf(node: number): unknown;
-}
 
 export interface FaultModel {
   /** Met by the correct nodes when the faulty ones are allowed. */
@@ -44,7 +33,9 @@ export class MostSides {
   /** Proved, for the latest fault model. */
   ceiling = Number.POSITIVE_INFINITY;
 
+  private readonly question: SidesQuestion;
   private readonly system: TrustSystem;
+  private readonly stake: SharedStake | undefined;
   private readonly classes: () => number[][];
   private readonly symmetry: () => Symmetry;
   private readonly listedPieces: () => Promise<Pieces | undefined>;
@@ -52,13 +43,16 @@ export class MostSides {
   private readonly leastSize: number;
 
   constructor(
-    private readonly question: SidesQuestion,
+    asked: SidesQuestion,
     private readonly context: Context,
   ) {
+    const question = uses(context, "overlap") ? simplest(asked) : asked;
     const system = question.quorums === "federated" ? withOwners(question.system) : question.system;
     const kindOf = (node: number): string =>
       `${question.kindOf(node)} ${question.faulty.has(node)} ${uses(context, "twins") || node}`;
+    this.question = question;
     this.system = system;
+    this.stake = uses(context, "overlap") ? SharedStake.of(system, question.faulty) : undefined;
     this.best = { faulty: question.faulty, nodes: [], quorums: [] };
     this.classes = once(() => twinClasses(system, kindOf));
     this.symmetry = once(() => symmetryOf(system, singleNodes(system.requirements.length), kindOf, context));
@@ -68,16 +62,25 @@ export class MostSides {
 
   /** No fault model at all allows more than this. */
   get utmost(): number {
+    if (this.stake) return this.stake.utmost;
     const { requirements } = this.system;
     return Math.max(0, Math.min(requirements.filter(Boolean).length, requirements.length - this.leastSize + 1));
   }
 
-  async run(model: FaultModel): Promise<void> {
-    this.ceiling = uses(this.context, "overlap") ? this.ceilingUnder(model.gate) : this.system.requirements.length;
+  /** `canFork` is another way to learn whether there can be two sides; it may say yes if in doubt. */
+  async run(model: FaultModel, canFork?: () => Promise<boolean>): Promise<void> {
+    this.ceiling = this.system.requirements.length;
+    if (uses(this.context, "overlap")) {
+      this.ceiling = this.ceilingUnder(model.gate);
+      if (this.best.nodes.length === 0) this.best = oneSide(this.question);
+      const isOpen = this.best.nodes.length < 2 && this.ceiling > 1 && this.question.quorums === "listed";
+      if (isOpen && canFork && !(await canFork())) this.ceiling = 1;
+    }
     if (!this.isTight) {
       const isSettled =
         uses(this.context, "branch") &&
-        (await (this.question.quorums === "listed" ? this.byOverlap(model) : this.byFaultySet(model)));
+        ((await this.byStake(model)) ||
+          (await (this.question.quorums === "listed" ? this.byOverlap(model) : this.byFaultySet(model))));
       while (!isSettled && !this.isTight) {
         const found = await askSolver(
           encodeSides(this.question, model.gate, this.best.nodes.length + 1),
@@ -113,6 +116,17 @@ export class MostSides {
     const least = leastWeights(measure);
     const weights = this.system.requirements.flatMap((gate) => (gate && least(gate)) ?? []);
     return weights.sort((a, b) => Number(a - b))[0] ?? 0n;
+  }
+
+  private async byStake({ gate }: FaultModel): Promise<boolean> {
+    const budget = this.stake?.budgetOf(gate);
+    if (!this.stake || !budget) return false;
+    this.ceiling = Math.min(this.ceiling, this.stake.ceiling(budget));
+    const report = (sides: Sides): void => {
+      this.best = sides;
+    };
+    await resultOf(this.stake.above(budget, this.best.nodes.length, report), this.context.clock);
+    return true;
   }
 
   /** Quorums do not depend on who is faulty, so the faulty set can be read off the quorums chosen. */

@@ -113,5 +113,9 @@ export function cases(scratch) {
       20,
     ),
     ...run("consistency --curve --scope core", stellar, 20),
+    ...run("simulate --runs 100 --scope core --jobs 1", stellar, 50, 1000),
+    ...run("simulate --jobs 1", stellar, 20, 1000),
+    ...run("confirm --scope core --jobs 1", stellar, 100, 1000),
+    ...[1, 2].flatMap((jobs) => run(`simulate --runs 1000 --scope core --jobs ${jobs}`, stellar, undefined, 1000)),
   ];
 }

@@ -29,7 +29,19 @@ const [runs, limit] = [Number(values.runs), Number(values.limit)];
 function answerOf({ stdout }, command) {
   const start = stdout.indexOf("{");
   if (start < 0) return { exact: false, text: "no answer" };
-  const { exact = false, verdict, count, smallest, lowerBound, k, curve, guild } = JSON.parse(stdout.slice(start));
+  const {
+    exact = false,
+    verdict,
+    count,
+    smallest,
+    lowerBound,
+    k,
+    curve,
+    guild,
+    ...rest
+  } = JSON.parse(stdout.slice(start));
+  if (rest.claims) return { exact: exact && rest.ok, text: `${rest.claims.length} claims` };
+  if (command[0] === "simulate") return { exact, text: `${rest.runs?.length} runs` };
   if (guild) return { exact, text: `guild of ${guild.length}` };
   if (k !== undefined) return { exact, text: curve ? `k up to ${curve.at(-1)?.k}` : `k = ${k}` };
   if (verdict) return { exact, text: verdict };
@@ -81,7 +93,7 @@ function measure(target, file) {
   const { exact, text } = answerOf(timing, command);
   const isMet = memory <= megabytes && (ratio === undefined || (exact && timing.ratio <= ratio));
   const hasRivals =
-    !["tolerated", "consistency"].includes(name) &&
+    !["tolerated", "consistency", "simulate", "confirm"].includes(name) &&
     !target.input.name.startsWith("model") &&
     !command.includes("--time-limit");
   printRow([

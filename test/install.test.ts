@@ -7,6 +7,7 @@ import { ROOT, start } from "./support/command.ts";
 const PROGRAM = `
 import { type CheckResult, check, QuorateError, readNetwork, type Verdict } from "quorate";
 import { writeNetwork } from "quorate/formats";
+import { type RunResult, simulate } from "quorate/simulator";
 
 const network = await readNetwork("nodeGroups: [{ ids: [a, b], trusts: '1 of (a, b)' }]");
 const result: CheckResult = await check(network, { verify: true });
@@ -15,7 +16,8 @@ const verdict: Verdict = result.verdict;
 result.witness?.quorums[2];
 const { text } = await writeNetwork(network, "dot");
 const isOurs = await readNetwork("").catch((error: unknown) => error instanceof QuorateError);
-console.log(verdict, result.witness?.quorums.join("|"), result.verification?.agrees, text.slice(0, 7), isOurs);
+const run: RunResult | undefined = (await simulate(network, { attack: "fork", wire: true })).runs[0];
+console.log(run?.values, verdict, result.witness?.quorums.join("|"), result.verification?.agrees, text.slice(0, 7), isOurs);
 `;
 
 /** The settings of the npm that runs these tests must not steer the ones that they run. */
@@ -66,7 +68,7 @@ describe("from a fresh clone", { timeout: 280_000 }, () => {
       "es2022",
     ];
     await run(project, process.execPath, ...compiler, "program.ts");
-    expect(await run(project, process.execPath, "program.js")).toBe("split a|b true digraph true\n");
+    expect(await run(project, process.execPath, "program.js")).toBe("2 split a|b true digraph true\n");
     expect(existsSync(join(installed, "packages/formats/network.schema.json"))).toBe(true);
   }
 

@@ -17,7 +17,7 @@ export interface Definition {
 
 const SMALLER = "also ask a general solver whether there is a smaller set";
 
-export function definitions(): Definition[] {
+export function definitions(protocols: readonly string[]): Definition[] {
   return [
     {
       command: networkCommand("check", "Decide whether all quorums intersect: if not, the network can fork.")
@@ -88,7 +88,7 @@ export function definitions(): Definition[] {
       load: async () => (await import("./commands/consistency.ts")).consistency,
     },
     {
-      command: simulateCommand(),
+      command: simulateCommand(protocols),
       load: async () => (await import("./commands/simulate.ts")).simulate,
     },
     {

@@ -26,7 +26,9 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
       outputError: () => {},
     })
     .addHelpText("afterAll", AFTER_HELP);
-  for (const { command, load } of definitions()) {
+  // The protocols take a while to load, and only this command's help names them.
+  const protocols = args.includes("simulate") ? (await import("./commands/simulate.ts")).PROTOCOL_NAMES : [];
+  for (const { command, load } of definitions(protocols)) {
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {
         code = await (await load())(command.args, command.opts<never>());

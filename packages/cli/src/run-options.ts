@@ -48,13 +48,10 @@ export function runCommand(name: string, summary: string, runs: string): Command
     .option("--jobs <number>", "threads for the runs (default: one for each core)", jobs);
 }
 
-export function simulateCommand(): Command {
+export function simulateCommand(protocols: readonly string[]): Command {
   return runCommand("simulate", "Run SCP or a broadcast on the network, in virtual time.", "how many runs (default: 1)")
     .option("--shard <i/n>", "make only the ith of n shares of the runs", shard)
-    .option(
-      "--protocol <name>",
-      "scp (default), stellar, stellar-open, bracha, consistent, reliable, depth, accountable or transfer",
-    )
+    .option("--protocol <name>", `${protocols.join(", ")} (default: scp)`)
     .option("--slots <number>", "consecutive slots, or payments (default: 1)", wholeNumber)
     .option(
       "--max-faults <number>",

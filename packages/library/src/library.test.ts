@@ -6,6 +6,7 @@ import { forAll } from "../../../test/support/random.ts";
 import { idsIn, scenario } from "../../../test/support/scenario.ts";
 import * as formats from "./formats.ts";
 import * as library from "./index.ts";
+import * as simulator from "./simulator.ts";
 
 const { check, readNetwork } = library;
 const TEXT = "nodes: { b: { name: Bee, org: Acme, trusts: '1 of (a)' }, a: { trusts: null } }";
@@ -17,6 +18,7 @@ test("the exports are these, and each is a promise to keep", () => {
     ),
   );
   expect(Object.keys(formats).sort()).toEqual(["LIMITS", "readNetwork", "writeNetwork"]);
+  expect(Object.keys(simulator).sort()).toEqual(["confirm", "scp", "simulate"]);
 });
 
 test("a network shows its nodes by id, and nothing of its insides", async () => {

@@ -1,4 +1,5 @@
 import { printable, withoutSecrets } from "@quorate/core";
+import { PROTOCOLS } from "@quorate/protocols";
 import { type SimulateQuestion, simulationOf, type TraceEvent } from "@quorate/simulator";
 import type { Run } from "../definitions.ts";
 import { threads } from "../io/threads.ts";
@@ -10,6 +11,8 @@ interface Options extends SimulateQuestion {
   readonly trace?: string;
   readonly jobs?: number;
 }
+
+export const PROTOCOL_NAMES: readonly string[] = PROTOCOLS.map(({ name }) => name);
 
 export const simulate: Run = (inputs, options: Options) =>
   answering(async (network, _, context) => {

@@ -73,3 +73,23 @@ test("what was not tried in time is not confirmed", async () => {
   expect(result).toMatchObject({ code: 3, ok: false, exact: false, stoppedBy: "time-limit" });
   expect(result.claims.map(({ id }) => id)).not.toContain("fewer-never-fork");
 });
+
+const trusting = (nodes) =>
+  readNetwork(
+    JSON.stringify({ nodes: Object.fromEntries(Object.entries(nodes).map(([id, trusts]) => [id, { trusts }])) }),
+  );
+
+async function expectConfirmed(network, options, seeds = 1) {
+  for (let seed = 1; seed <= seeds; seed++) {
+    const { claims } = await confirm(network, { ...options, seed, runs: 1 });
+    expect(claims.filter(({ confirmed }) => !confirmed)).toEqual([]);
+  }
+}
+
+// In both, c is not blocked by b, so it gets a ballot only if b goes on to accept a nomination.
+test.each([
+  ["a decision", { a: "1 of (a)", b: "1 of (a)", c: "1 of (b, x)", x: "1 of (a)" }, { faulty: "x" }],
+  ["a fork", { a: "1 of (a)", b: "2 of (c, x)", c: "1 of (a, b)", x: "3 of (a, b, c)" }, {}],
+])("%s is shown although a ballot could overtake a nomination", async (_, nodes, options) => {
+  await expectConfirmed(await trusting(nodes), options, 8);
+});

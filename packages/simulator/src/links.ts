@@ -15,6 +15,12 @@ export class Links {
     private readonly random: Random,
   ) {}
 
+  /** Whether every message takes the same time. */
+  get isSteady(): boolean {
+    const { delay, gst, loss } = this.conditions;
+    return delay[0] === delay[1] && gst === 0 && loss === 0;
+  }
+
   arrival(from: number, to: number, now: number): number {
     const { random } = this;
     const { delay, gst, loss, parts, heal } = this.conditions;

@@ -52,6 +52,8 @@ export class Run implements Stage {
   private readonly toBeForked: Set<Actor>;
   /** Messages between the sides of a fork. Undefined once they may pass. */
   private held: Event[] | undefined;
+  /** When the newest message on each link arrives, while none may overtake another. */
+  private readonly lastArrivals = new Map<number, number>();
   private readonly apartUntil: number;
   private faultyStopAt: number;
   private inFlight = 0;
@@ -165,7 +167,19 @@ export class Run implements Stage {
   private enqueue(event: Event, time: number, transmissions = 0): void {
     if (event.letter?.from.role.node !== event.to.role.node) this.links.transmissions += transmissions;
     this.inFlight++;
-    this.queue.push(event, time);
+    this.queue.push(event, this.inOrder(event, time));
+  }
+
+  /**
+   * An SCP node that hears a ballot before the nomination behind it stops nominating, which can strand those that need it.
+   * So the schedule of a fork keeps each link in order, as does a fixed delay.
+   */
+  private inOrder({ letter, to }: Event, time: number): number {
+    if (!(this.links.isSteady || (this.held && this.protocol.kind === "consensus")) || !letter) return time;
+    const link = letter.from.role.node * (this.scenario.ids.length + 1) + to.role.node;
+    const arrival = Math.max(time, (this.lastArrivals.get(link) ?? -1) + 1);
+    this.lastArrivals.set(link, arrival);
+    return arrival;
   }
 
   private rejoin(): void {

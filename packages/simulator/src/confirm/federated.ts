@@ -12,7 +12,7 @@ import {
   span,
   valuesBetween,
 } from "./objections.ts";
-import { forking, hostile, type Ids, type Prediction, type Subject, type Trial } from "./prediction.ts";
+import { benign, forking, hostile, type Ids, type Prediction, type Subject, type Trial } from "./prediction.ts";
 import { spendingPredictions } from "./spending.ts";
 
 /** Of a smallest set, so many members are each left out in turn. */
@@ -61,7 +61,7 @@ function* halting(subject: Subject, blocking: Ids): Iterable<Prediction> {
     kind: "shown",
     claim: "With one of them back, it can decide",
     predicted: `the nodes that have a quorum again decide, and no others: ${[...new Set([sizes[0], sizes.at(-1)])].join(" to ")}`,
-    trials: cases.map(({ crashed, live }) => [{ crashed, sameInput: true }, ...exactlyTheseFinish(words, live)]),
+    trials: cases.map(({ crashed, live }) => [benign(crashed), ...exactlyTheseFinish(words, live)]),
     observed: (runs) => `${finished(runs)} decided`,
   };
 }
@@ -74,7 +74,7 @@ function silence(subject: Subject, faulty: Ids): Prediction {
     kind: "shown",
     claim: `${words.with(faulty, "silent")}, the nodes that still have a quorum can decide`,
     predicted: `${counted(live.length, "node")} ${live.length === 1 ? "decides" : "decide"}, and no others`,
-    trials: [[{ crashed: faulty, sameInput: true }, ...exactlyTheseFinish(words, live)]],
+    trials: [[benign(faulty), ...exactlyTheseFinish(words, live)]],
     observed: (runs) => `${finished(runs)} decided`,
   };
 }

@@ -15,6 +15,7 @@ export interface Trial {
   readonly faultySource?: true;
   readonly attack?: Attack;
   readonly sameInput?: true;
+  readonly delay?: readonly [number, number];
   readonly gst?: number;
   readonly loss?: number;
   readonly seed?: number;
@@ -58,6 +59,11 @@ export function hostile(faulty: Ids, more: Trial = {}): Trial {
     loss: 0.05,
     ...more,
   };
+}
+
+/** One input and no overtaking. Otherwise a node that has a quorum but is not intact may never decide. */
+export function benign(crashed: Ids): Trial {
+  return { crashed, sameInput: true, delay: [50, 50] };
 }
 
 /** Without a list of its own, the attack would look for the faulty nodes itself. */

@@ -8,7 +8,8 @@ function quoted(word: string): string {
 function flagsFor(key: string, value: Trial[keyof Trial]): string[] {
   const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   if (value === true) return [flag];
-  const ids = typeof value === "object" ? value : [String(value)];
+  if (key === "delay") return [flag, [...new Set([value].flat())].join("-")];
+  const ids = [value].flat().map(String);
   // Commas part names, so an id that has one stands alone.
   const lists = ids.some((id) => id.includes(",")) ? ids : [ids.join(",")];
   return lists.flatMap((list) => (list.startsWith("-") ? [`${flag}=${list}`] : [flag, list]));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readNetwork } from "../packages/library/src/index.ts";
-import { confirm } from "../packages/library/src/simulator.ts";
+import { confirm, simulate } from "../packages/library/src/simulator.ts";
 import { BIN, folderWith, quorateJson, sample, start } from "./support/command.ts";
 import { idsIn, randomSystem } from "./support/models.ts";
 import { awkwardNetwork, nativeText, nearlySymmetric } from "./support/networks.ts";
@@ -92,4 +92,19 @@ test.each([
   ["a fork", { a: "1 of (a)", b: "2 of (c, x)", c: "1 of (a, b)", x: "3 of (a, b, c)" }, {}],
 ])("%s is shown although a ballot could overtake a nomination", async (_, nodes, options) => {
   await expectConfirmed(await trusting(nodes), options, 8);
+});
+
+test("crashed nodes stay down when the analysis picks the faulty ones", async () => {
+  const network = await trusting({
+    a: "1 of (x)",
+    b: "1 of (x)",
+    c: "1 of (y)",
+    x: "1 of (a)",
+    y: "1 of (a)",
+    z: "1 of (a)",
+  });
+  const options = { maxFaults: 3, crashed: ["y", "z"] };
+  await expectConfirmed(network, options);
+  const { runs } = await simulate(network, { ...options, protocol: "accountable", attack: "fork" });
+  expect(runs[0].faulty).toEqual(["x"]);
 });

@@ -101,7 +101,7 @@ export async function broadcastFork(
     members: nodesWithIds(network, at(witness.quorums, index)).toArray(),
     listeners: nodesWithIds(network, [id]).toArray(),
   }));
-  return { faulty: faulty ?? nodesWithIds(network, witness.faulty), sides, isPossible: k > 1 };
+  return { faulty: faulty ?? nodesWithIds(network, witness.faulty).minus(crashed), sides, isPossible: k > 1 };
 }
 
 export const NO_FORK: Warning = {

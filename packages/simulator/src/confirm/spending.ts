@@ -27,7 +27,8 @@ export async function* spendingPredictions(
     maxFaults === undefined ? { faulty: named } : { maxFaults },
     context,
   );
-  const faulty = witness?.faulty ?? [];
+  // A witness may count crashed nodes among the faulty, and naming them would bring them back.
+  const faulty = (witness?.faulty ?? []).filter((id) => !crashed.includes(id));
   const correct = allNodes(system)
     .minus(down)
     .minus(nodesWithIds(network, faulty))

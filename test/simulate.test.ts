@@ -147,3 +147,10 @@ describe("the command", () => {
     expect(existsSync(join(cwd, "run.jsonl"))).toBe(false);
   });
 });
+
+test("accusations do not multiply with the times that a coin is spent", async () => {
+  const loners = "nodeGroups: [{ ids: p1..p12, trusts: '1 of (p1..p12)' }]";
+  const [{ values, messages, accusations }] = await runsOf({ protocol: "transfer", attack: "fork" }, loners);
+  expect([values, accusations[0].by.length]).toEqual([12, 12]);
+  expect(messages).toBeLessThan(10 * 12 ** 2);
+});

@@ -62,7 +62,8 @@ class Ledger implements Machine<Message> {
   private readonly ids = new Map<Transaction, string>();
   private readonly echoes: Votes;
   private readonly echoedCoins = new Set<string>();
-  private readonly spenders = new Map<string, Map<string, Transaction>>();
+  private readonly firstSpenders = new Map<string, Transaction>();
+  private readonly disputedCoins = new Set<string>();
   private readonly pending = new Map<string, Transaction>();
   private readonly history = new Map<string, Transaction>();
   private readonly spentCoins = new Set<string>();
@@ -96,9 +97,10 @@ class Ledger implements Machine<Message> {
       this.echoed.push(id);
       this.send("ECHO", [transaction]);
     }
-    if (type !== "ECHO" || this.history.has(id) || !this.echoes.add(sender, { value: id, slices })?.hasQuorum()) return;
+    if (type !== "ECHO" || this.pending.has(id) || coins.some((coin) => this.spentCoins.has(coin))) return;
+    if (!this.echoes.add(sender, { value: id, slices })?.hasQuorum()) return;
     this.pending.set(id, transaction);
-    while (this.acceptOne());
+    if (this.isAcceptable(transaction)) while (this.acceptOne());
   }
 
   waiting(): Waiting {
@@ -108,14 +110,14 @@ class Ledger implements Machine<Message> {
     );
   }
 
-  /** Each new pair of transactions that spend one coin is an accusation. */
+  /** One pair that spends a coin is proof enough. To send every pair would take k² messages on each link. */
   private record(transaction: Transaction): void {
     for (const coin of coinsOf(transaction)) {
-      const spenders = getOrCreate(this.spenders, coin, () => new Map<string, Transaction>());
-      if (spenders.has(this.idOf(transaction))) continue;
-      if (spenders.size > 0) this.environment.accuse(transaction.issuer);
-      for (const other of spenders.values()) this.send("ACC", [transaction, other]);
-      spenders.set(this.idOf(transaction), transaction);
+      const first = getOrCreate(this.firstSpenders, coin, () => transaction);
+      if (this.disputedCoins.has(coin) || this.idOf(first) === this.idOf(transaction)) continue;
+      this.disputedCoins.add(coin);
+      this.environment.accuse(transaction.issuer);
+      this.send("ACC", [transaction, first]);
     }
   }
 
@@ -131,6 +133,7 @@ class Ledger implements Machine<Message> {
 
   private isAcceptable(transaction: Transaction): boolean {
     const { issuer, inputs, outputs } = transaction;
+    if (!inputs.every((input) => input === GENESIS || this.history.has(input))) return false;
     const sum = (amounts: readonly number[]): number => amounts.reduce((total, amount) => total + amount, 0);
     const paidBy = (input: string): number =>
       input === GENESIS

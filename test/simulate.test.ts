@@ -154,3 +154,8 @@ test("accusations do not multiply with the times that a coin is spent", async ()
   expect([values, accusations[0].by.length]).toEqual([12, 12]);
   expect(messages).toBeLessThan(10 * 12 ** 2);
 });
+
+test("nodes that agree share one list of outputs", async () => {
+  const [{ outputs }] = await runsOf({});
+  expect(new Set(Object.values(outputs)).size).toBe(1);
+});

@@ -1,4 +1,4 @@
-import { at, groupBy, range } from "@quorate/core";
+import { at, getOrCreate, groupBy, range } from "@quorate/core";
 import type { Ending, Run } from "./run.ts";
 import type { TimelineEntry } from "./timeline.ts";
 
@@ -30,7 +30,10 @@ export function outcomeOf(run: Run, ended: Ending): RunResult {
   const idsOf = (nodes: readonly number[]): string[] => nodes.flatMap((node) => ids[node] ?? []);
   const failed = new Set([...crashed, ...run.faulty]);
   const correct = run.actors.filter(({ role }) => role.conduct === "correct" && role.node < ids.length);
-  const outputs = new Map(correct.map((actor) => [actor.role.node, actor.outputs]));
+  // Every run is kept, so nodes that agree share one list.
+  const lists = new Map<string, Ids>();
+  const shared = (values: Ids): Ids => getOrCreate(lists, JSON.stringify(values), () => values);
+  const outputs = new Map(correct.map((actor) => [actor.role.node, shared(actor.outputs)]));
   const valuesIn = (slot: number): number => new Set(correct.flatMap((actor) => actor.outputs[slot] ?? [])).size;
 
   const stalled = run.expected

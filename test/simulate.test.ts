@@ -124,6 +124,15 @@ describe("the command", () => {
     expect([code, exact, runs.every(({ ended }) => ended === "done")]).toEqual([3, false, true]);
   });
 
+  test.each([
+    ["--max-time 1", "CUT SHORT"],
+    ["--max-time 1 --runs 2", "2 runs: cut short"],
+    ["--faulty a,b,c,d", "NOBODY LEFT"],
+    ["--protocol stellar --source a --crashed a", "The source is a, and down."],
+  ])("says why nothing came of %s", async (args, text) => {
+    expect((await quorate(["simulate", "-", ...args.split(" ")], { input: FOUR })).stdout).toContain(text);
+  });
+
   test("names every protocol in its help", async () => {
     const { stdout } = await quorate(["simulate", "--help"]);
     for (const { name } of PROTOCOLS) expect(stdout.split(/[\s,]+/)).toContain(name);

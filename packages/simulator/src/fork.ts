@@ -107,5 +107,5 @@ export async function broadcastFork(
 export const NO_FORK: Warning = {
   code: "no-fork",
   message:
-    "It is proved that these faulty nodes cannot fork the network, so there is no schedule that does. The attack was tried all the same.",
+    "It is proved that these faulty nodes cannot fork the network while each node waits for a quorum of its own. The attack was tried all the same.",
 };

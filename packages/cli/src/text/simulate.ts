@@ -31,6 +31,12 @@ function headline(run: RunResult, { slots, source }: SimulateResult): Line {
   const [done, waiting] = [finishers(run, slots), run.waiting.reduce((sum, { nodes }) => sum + nodes.length, 0)];
   const what = slots > 1 ? `the same ${slots} slots` : done > 1 ? "the same value" : "a value";
   if (run.values > 1) return { text: `FORKED  Correct nodes ${verb} ${run.values} different values.`, style: "bad" };
+  if (run.ended === "max-time" && waiting > 0)
+    return {
+      text: `CUT SHORT  Virtual time ran out with ${counted(waiting, "node")} unfinished. Allow longer with --max-time.`,
+      style: "caution",
+    };
+  if (done + waiting === 0) return { text: "NOBODY LEFT  No correct node takes part.", style: "caution" };
   if (done === 0) return { text: `STALLED  No node ${verb}${slots > 1 ? " every slot" : ""}.`, style: "bad" };
   if (waiting > 0)
     return {
@@ -40,12 +46,13 @@ function headline(run: RunResult, { slots, source }: SimulateResult): Line {
   return { text: `${label}  ${counted(done, "node")} ${verb} ${what}.`, style: "good" };
 }
 
-function setUpLines(names: Names, { attack, source, runs }: SimulateResult): string[] {
+function setUpLines(names: Names, { attack, source, runs, crashed }: SimulateResult): string[] {
   const { faulty } = at(runs, 0);
   const isDrawn = runs.some((run) => run.faulty.join() !== faulty.join());
   const sender = source && (source.node === null ? "outside the network" : named(names, [source.node]));
+  const conduct = source?.faulty ? "faulty" : crashed.some((id) => id === source?.node) ? "down" : "correct";
   return [
-    ...(source ? [`The source is ${sender}, and ${source.faulty ? "faulty" : "correct"}.`] : []),
+    ...(source ? [`The source is ${sender}, and ${conduct}.`] : []),
     ...(attack
       ? [
           `Attack: ${attack}. Faulty nodes: ${isDrawn ? `${faulty.length}, drawn for each run` : named(names, faulty, 12)}.`,
@@ -115,6 +122,7 @@ function batchLines(names: Names, result: SimulateResult): Line[] {
   const verb = source ? "delivered" : "decided";
   const kindOf = (run: RunResult): string => {
     if (run.values > 1) return `forked into ${run.values} values`;
+    if (run.ended === "max-time" && run.waiting.length > 0) return "cut short by --max-time";
     if (finishers(run, slots) === 0) return `no node ${verb}`;
     return run.waiting.length > 0 ? `some nodes ${verb}, and agreed` : `every node ${verb}, and agreed`;
   };

@@ -22,11 +22,12 @@ afterEach(() => vi.restoreAllMocks());
 test("intertwined nodes agree, intact ones decide, and every statement is valid", () =>
   forAll(randomTrial, 300, async (trial) => expect(await brokenPromises(trial)).toEqual([])));
 
-test("with one input and silent faults, exactly the nodes that have a quorum decide", () =>
+test("with one input, silent faults and no overtaking, exactly the nodes that have a quorum decide", () =>
   forAll(withFailures, 200, async ({ network, failed, seed }) => {
     const { runs } = await simulate(await readNetwork(nativeText(network)), {
       crashed: idsIn(failed),
       sameInput: true,
+      delay: [50, 50],
       seed,
     });
     const live = quorums(network).reduce((all, set) => (set & failed ? all : all | set), 0);

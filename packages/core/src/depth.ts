@@ -16,15 +16,20 @@ export function depths(system: TrustSystem, correct: NodeSet): number[] {
   const slack = gates.map((gate) => totalWeight(gate) - gate.threshold);
   const nodesAt = (level: number): number[] => [...depth.keys()].filter((node) => depth[node] === level);
   let falling = [...nodesAt(-1), ...slack.flatMap((left, index) => (left < 0n ? [nodeCount + index] : []))];
+  const isLost = new Uint8Array(above.length);
+  for (const vertex of falling) isLost[vertex] = 1;
   let next = nodesAt(0);
   for (let level = 0; falling.length + next.length > 0; level++) {
     for (const vertex of falling) {
       at(above, vertex).forEach((parent, index) => {
         if (parent >= nodeCount) {
-          const before = at(slack, parent - nodeCount);
-          const after = before - weightAt(at(gates, parent - nodeCount), at(at(positions, vertex), index));
+          if (isLost[parent]) return;
+          const after =
+            at(slack, parent - nodeCount) - weightAt(at(gates, parent - nodeCount), at(at(positions, vertex), index));
           slack[parent - nodeCount] = after;
-          if (before >= 0n && after < 0n) falling.push(parent);
+          if (after >= 0n) return;
+          isLost[parent] = 1;
+          falling.push(parent);
         } else if (at(depth, parent) > level) {
           depth[parent] = level;
           next.push(parent);

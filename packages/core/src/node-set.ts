@@ -17,7 +17,9 @@ export class NodeSet implements Iterable<number> {
 
   static of(nodes: Iterable<number>): NodeSet {
     const words: number[] = [];
-    for (const node of nodes) {
+    const list: readonly number[] = Array.isArray(nodes) ? nodes : [...nodes];
+    for (let index = 0; index < list.length; index++) {
+      const node = list[index]!;
       while (words.length <= node >>> 5) words.push(0);
       words[node >>> 5]! |= 1 << node;
     }

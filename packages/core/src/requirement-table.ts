@@ -13,9 +13,10 @@ export class RequirementTable {
   private readonly buckets = new Map<number, Requirement[]>();
   private count = 0;
 
-  /** A member given twice gets the sum of its weights. Inner requirements must come from this table. */
+  /** A member given twice gets the sum of its weights. Inner requirements must come from this table, which may keep the list. */
   of(threshold: bigint, members: readonly Member[], weights?: readonly bigint[]): Requirement {
     if (!weights) {
+      if (isIncreasing(members)) return this.intern(threshold, members, undefined);
       const sorted = sortedByKey(members);
       if (isIncreasing(sorted)) return this.intern(threshold, sorted, undefined);
     }
@@ -40,7 +41,8 @@ export class RequirementTable {
   private intern(threshold: bigint, members: readonly Member[], weights: readonly bigint[] | undefined): Requirement {
     let hash = Number(threshold) | 0;
     let depth = 1;
-    for (const member of members) {
+    for (let position = 0; position < members.length; position++) {
+      const member = members[position] as Member;
       hash = mix(hash, memberKey(member));
       if (!isNode(member) && member.depth >= depth) depth = member.depth + 1;
     }
@@ -64,7 +66,7 @@ function byKey(a: Member, b: Member): number {
 
 /** Lists are mostly short and nearly in order, where insertion is several times quicker than the built-in sort. */
 function sortedByKey(members: readonly Member[]): Member[] {
-  if (members.length > 24 && !isIncreasing(members)) return members.toSorted(byKey);
+  if (members.length > 24) return members.toSorted(byKey);
   const sorted = members.slice();
   for (let next = 1; next < sorted.length; next++) {
     const member = sorted[next] as Member;
@@ -79,8 +81,8 @@ function sortedByKey(members: readonly Member[]): Member[] {
 
 function isIncreasing(members: readonly Member[]): boolean {
   let previous = -1;
-  for (const member of members) {
-    const key = memberKey(member);
+  for (let position = 0; position < members.length; position++) {
+    const key = memberKey(members[position] as Member);
     if (key <= previous) return false;
     previous = key;
   }

@@ -52,7 +52,7 @@ export function weightWhere({ members, weights }: Requirement, test: (member: Me
   if (weights)
     return members.reduce<bigint>((sum, member, index) => (test(member) ? sum + at(weights, index) : sum), 0n);
   let count = 0;
-  for (const member of members) if (test(member)) count++;
+  for (let position = 0; position < members.length; position++) if (test(members[position] as Member)) count++;
   return BigInt(count);
 }
 

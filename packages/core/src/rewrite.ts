@@ -13,15 +13,18 @@ export function renumbering(
   const copies = new Map<Requirement, Requirement>();
   const copy = (gate: Requirement): Requirement =>
     getOrCreate(copies, gate, () => {
-      const members: Member[] = [];
-      const weights: bigint[] | undefined = gate.weights && [];
-      gate.members.forEach((member, position) => {
-        const moved = isNode(member) ? indexOf(member) : copy(member);
-        if (moved === undefined) return;
-        members.push(moved);
-        weights?.push(weightAt(gate, position));
-      });
-      return table.of(gate.threshold, members, weights);
+      const moved: (Member | undefined)[] = gate.members.slice();
+      for (let position = 0; position < moved.length; position++) {
+        const member = moved[position] as Member;
+        moved[position] = isNode(member) ? indexOf(member) : copy(member);
+      }
+      if (!moved.includes(undefined)) return table.of(gate.threshold, moved as Member[], gate.weights);
+      const weights = gate.weights?.filter((_, position) => moved[position] !== undefined);
+      return table.of(
+        gate.threshold,
+        moved.filter((member) => member !== undefined),
+        weights,
+      );
     });
   return copy;
 }
@@ -48,14 +51,14 @@ export function asRequirement(table: RequirementTable, value: Rewritten): Requir
 /** The gate with `replacements` for its members, in its simplest equivalent form. */
 export function folded(table: RequirementTable, gate: Requirement, replacements: readonly Rewritten[]): Rewritten {
   let threshold = gate.threshold;
-  const members: Member[] = [];
-  const weights: bigint[] | undefined = gate.weights && [];
-  replacements.forEach((replacement, position) => {
-    if (replacement === true) threshold -= weightAt(gate, position);
-    if (typeof replacement === "boolean") return;
-    members.push(replacement);
-    weights?.push(weightAt(gate, position));
-  });
+  let [members, weights] = [replacements as readonly Member[], gate.weights];
+  if (replacements.includes(true) || replacements.includes(false)) {
+    replacements.forEach((replacement, position) => {
+      if (replacement === true) threshold -= weightAt(gate, position);
+    });
+    members = replacements.filter((replacement) => typeof replacement !== "boolean");
+    weights = weights?.filter((_, position) => typeof replacements[position] !== "boolean");
+  }
   if (threshold <= 0n) return true;
   if (threshold > totalWeight({ members, weights })) return false;
   const result = table.of(threshold, members, weights);

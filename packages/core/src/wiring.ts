@@ -34,14 +34,23 @@ function wire({ requirements }: TrustSystem): Wiring {
   });
   const vertexOf = (member: Member): number => (isNode(member) ? member : at(vertexById, member.id));
   const below = requirements.map((requirement) => (requirement ? [vertexOf(requirement)] : []));
-  for (const gate of gates) below.push(gate.members.map(vertexOf));
-  const above = below.map((): number[] => []);
-  const positions = below.map((): number[] => []);
+  for (const gate of gates) below.push(gate.depth === 1 ? (gate.members as number[]) : gate.members.map(vertexOf));
+  // Lists that grow would leave several times their size as garbage.
+  const counts = new Int32Array(below.length);
+  for (const children of below)
+    for (let position = 0; position < children.length; position++) counts[children[position]!]!++;
+  const [above, positions] = [listsOf(counts), listsOf(counts)];
+  counts.fill(0);
   below.forEach((children, vertex) => {
-    children.forEach((child, position) => {
-      above[child]?.push(vertex);
-      positions[child]?.push(position);
-    });
+    for (let position = 0; position < children.length; position++) {
+      const child = children[position]!;
+      above[child]![counts[child]!] = vertex;
+      positions[child]![counts[child]!++] = position;
+    }
   });
   return { nodeCount, gates, below, above, positions };
+}
+
+function listsOf(sizes: Int32Array): number[][] {
+  return Array.from(sizes, (size) => new Array<number>(size));
 }

@@ -13,7 +13,7 @@ import { type Context, uses } from "../context.ts";
 import { searchOrSolve } from "../race.ts";
 import { searchBy } from "../steps.ts";
 import { confirmTriple } from "../witness.ts";
-import { conjunctsOf, leastWeights, measureOf, supportOf } from "./measure.ts";
+import { COUNT, conjunctsOf, leastWeights, measureOf, supportOf } from "./measure.ts";
 import { encodeThreeWay, type Triple, threeWay } from "./three-way.ts";
 
 interface Scale {
@@ -34,7 +34,7 @@ export class Coverings {
     private readonly nodeCount: number,
     private readonly context: Context,
   ) {
-    this.count = { total: BigInt(nodeCount), least: leastWeights(() => 1n) };
+    this.count = { total: BigInt(nodeCount), least: leastWeights(COUNT) };
   }
 
   /** At least this many nodes are in any set that satisfies the gate. */

@@ -3,6 +3,8 @@ import { getOrCreate, isNode, type Member, NodeSet, type Requirement, totalWeigh
 /** What each node weighs in a counting argument; undefined for one that is lost. */
 export type Measure = (node: number) => bigint | undefined;
 
+export const COUNT: Measure = () => 1n;
+
 const supports = new WeakMap<Requirement, { nodes: NodeSet; areMembersApart: boolean }>();
 
 export function supportOf(gate: Requirement): { nodes: NodeSet; areMembersApart: boolean } {
@@ -24,8 +26,16 @@ export function leastWeights(measure: Measure): (member: Member) => bigint | und
   const least = (member: Member): bigint | undefined =>
     isNode(member) ? measure(member) : getOrCreate(known, member, () => ({ least: ofGate(member) })).least;
   const ofGate = (gate: Requirement): bigint | undefined => {
-    if (gate.depth === 1 && !gate.weights && gate.members.every((node) => measure(node as number) === 1n))
+    if (
+      gate.depth === 1 &&
+      !gate.weights &&
+      (measure === COUNT || gate.members.every((node) => measure(node as number) === 1n))
+    )
       return gate.threshold > gate.members.length ? undefined : gate.threshold;
+    if (measure === COUNT && !gate.weights && gate.threshold === totalWeight(gate) && supportOf(gate).areMembersApart) {
+      const inner = gate.members.filter((member) => !isNode(member)).map(least);
+      if (!inner.includes(undefined)) return (inner as bigint[]).reduce((sum, cost) => sum + cost - 1n, gate.threshold);
+    }
     const options: { cost: bigint; weight: bigint }[] = [];
     gate.members.forEach((member, position) => {
       const cost = least(member);

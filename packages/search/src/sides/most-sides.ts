@@ -1,7 +1,7 @@
 import { allNodes, at, NodeSet, type Requirement, satisfiedBy, settled, type TrustSystem } from "@quorate/core";
 import { Stopped, unlessStopped } from "../clock.ts";
 import { type Context, uses } from "../context.ts";
-import { conjunctsOf, leastWeights, measureOf } from "../cover/measure.ts";
+import { COUNT, conjunctsOf, leastWeights, measureOf } from "../cover/measure.ts";
 import { type Symmetry, symmetryOf } from "../minimal/symmetry.ts";
 import { withOwners } from "../owners.ts";
 import { once } from "../properties/property.ts";
@@ -135,7 +135,7 @@ export class MostSides {
     if (!pieces) return false;
     const { classes } = pieces;
     const least = Int32Array.from(classes, (nodes) => (this.question.faulty.has(at(nodes, 0)) ? nodes.length : 0));
-    const further = this.system.requirements.length - Number(leastWeights(() => 1n)(gate)) - this.question.faulty.size;
+    const further = this.system.requirements.length - Number(leastWeights(COUNT)(gate)) - this.question.faulty.size;
     const known = new Map<string, boolean>();
     const allows = (faults: Int32Array): boolean => {
       const faulty = NodeSet.of(classes.flatMap((nodes, index) => nodes.slice(0, faults[index])));

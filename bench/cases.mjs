@@ -9,7 +9,7 @@ const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
 /**
  * @typedef {object} Input
  * @property {string} name
- * @property {() => string | undefined} file undefined if the public data is absent
+ * @property {() => string | string[] | undefined} file undefined if the public data is absent
  */
 
 /**
@@ -50,6 +50,12 @@ export function cases(scratch) {
   /** @type {(command: string, inputs: Input[], ratio?: number, megabytes?: number) => Case[]} */
   const run = (command, inputs, ratio, megabytes = 500) =>
     inputs.map((input) => ({ command: command.split(" "), input, ratio, megabytes }));
+
+  /** @type {(...inputs: Input[]) => Input} */
+  const together = (...inputs) => ({
+    name: inputs.map(({ name }) => name).join(" "),
+    file: () => (existsSync(DATA) ? inputs.flatMap((input) => input.file() ?? []) : undefined),
+  });
 
   const stellar = [published("stellar/nodes_2025-11-13.json")];
   const names = existsSync(DATA)
@@ -113,6 +119,15 @@ export function cases(scratch) {
       20,
     ),
     ...run("consistency --curve --scope core", stellar, 20),
+    ...run(
+      "check --as sdf1 --policy bench/policy.yaml",
+      [together(...stellar, published("cfg/packages_pubnet_validator_full.cfg"))],
+      4,
+    ),
+    ...run("diff", [together(published("stellar/nodes_2025-07-20.json"), ...stellar)], 6),
+    ...["--min-splitting 4", "--by org --min-blocking 4 --min-splitting 4"].flatMap((policy) =>
+      run(`advise --scope core ${policy}`, stellar, 50),
+    ),
     ...run("simulate --runs 100 --scope core --jobs 1", stellar, 50, 1000),
     ...run("simulate --jobs 1", stellar, 20, 1000),
     ...run("confirm --scope core --jobs 1", stellar, 100, 1000),

@@ -40,6 +40,8 @@ function answerOf({ stdout }, command) {
     guild,
     ...rest
   } = JSON.parse(stdout.slice(start));
+  if (rest.suggestions) return { exact, text: `${rest.suggestions.length} found` };
+  if (rest.changes) return { exact, text: `${rest.changes.length} changes` };
   if (rest.claims) return { exact: exact && rest.ok, text: `${rest.claims.length} claims` };
   if (command[0] === "simulate") return { exact, text: `${rest.runs?.length} runs` };
   if (guild) return { exact, text: `guild of ${guild.length}` };
@@ -81,19 +83,20 @@ function nameOf({ command, input }) {
 
 /**
  * @param {import("./cases.mjs").Case} target
- * @param {string} file
+ * @param {string[]} files
  * @returns {boolean} whether the target is met
  */
-function measure(target, file) {
+function measure(target, files) {
   const { command, ratio, megabytes = Number.POSITIVE_INFINITY } = target;
   const [name = ""] = command;
-  const args = [QUORATE, ...command, file, "--json"];
+  const args = [QUORATE, ...command, ...files, "--json"];
   const timing = time(args, { runs, seconds: OWN_SECONDS });
   const memory = peakMemory(args, OWN_SECONDS);
   const { exact, text } = answerOf(timing, command);
   const isMet = memory <= megabytes && (ratio === undefined || (exact && timing.ratio <= ratio));
   const hasRivals =
-    !["tolerated", "consistency", "simulate", "confirm"].includes(name) &&
+    !["tolerated", "consistency", "simulate", "confirm", "advise"].includes(name) &&
+    files.length === 1 &&
     !target.input.name.startsWith("model") &&
     !command.includes("--time-limit");
   printRow([
@@ -103,7 +106,7 @@ function measure(target, file) {
     timing.ratio.toFixed(2),
     memory.toFixed(0),
     ratio === undefined && isMet ? "" : `${isMet ? "met" : "MISSED"} ${ratio ?? ""}`,
-    rival(hasRivals && [FBAS_ANALYZER, name, file], command, text),
+    rival(hasRivals && [FBAS_ANALYZER, name, ...files], command, text),
     rival(hasRivals && name !== "analyze" && !command.includes("--count") && [...args, "--verify"], command, text),
   ]);
   return isMet;
@@ -122,7 +125,7 @@ try {
   for (const target of cases(scratch).filter((each) => positionals.every((part) => nameOf(each).includes(part)))) {
     const file = target.input.file();
     if (file === undefined) printRow([nameOf(target), "skipped: ../shared/data is absent"]);
-    else if (!measure(target, file)) missed++;
+    else if (!measure(target, [file].flat())) missed++;
   }
 } finally {
   rmSync(scratch, { recursive: true });

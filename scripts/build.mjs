@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { build } from "tsdown";
 
+const OPERATOR = ["snapshot.yaml", "stellar-core.cfg"].map((name) => `fixtures/samples/operator/${name}`);
+
 /** Typical commands, whose compiled code goes into the cache. */
 const WARM_UPS = [
   ["check", "fixtures/samples/stellarbeat.json"],
@@ -9,6 +11,8 @@ const WARM_UPS = [
   ["quorums", "fixtures/samples/stellarbeat.json"],
   ["splitting", "fixtures/samples/stellarbeat.json", "--count"],
   ["check", "fixtures/samples/network.yaml", "fixtures/samples/change.yaml"],
+  ["check", ...OPERATOR, "--policy", "fixtures/samples/operator/policy.yaml"],
+  ["diff", "fixtures/samples/stellarbeat.json", "fixtures/samples/stellarbeat.json"],
 ];
 
 await build({});

@@ -1,15 +1,17 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { quorate, ROOT, start } from "./support/command.ts";
+import { quorate, ROOT, sample, start } from "./support/command.ts";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const blocksOf = (text, language) =>
   Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms")), (match) => match[1]);
 
-function outputOf(command) {
+const FOLDERS = { "docs/operators.md": sample("operator"), "docs/changes.md": sample("operator") };
+
+function outputOf(command, cwd) {
   const args = command.replace(/^\$ (quorate|npm start( --)?) ?/, "").split(" ");
-  return quorate(args[0] ? args : ["check", "fixtures/samples/network.yaml"]);
+  return quorate(args[0] ? args : ["check", "fixtures/samples/network.yaml"], { cwd });
 }
 
 describe.each(PAGES)("the examples in %s", (page) => {
@@ -18,7 +20,7 @@ describe.each(PAGES)("the examples in %s", (page) => {
   for (const block of blocksOf(text, "console")) {
     const [command] = block.split("\n");
     test(command, async () => {
-      const { stdout, stderr } = await outputOf(command);
+      const { stdout, stderr } = await outputOf(command, FOLDERS[page]);
       const real = `${command}\n${stdout}${stderr}`;
       if (!process.env.QUORATE_UPDATE_DOCS) return expect(block).toBe(real);
       writeFileSync(
@@ -34,6 +36,13 @@ describe.each(PAGES)("the examples in %s", (page) => {
     });
   }
 
+  for (const input of blocksOf(text, "yaml policy")) {
+    test("a policy is read, and its names are found", async () => {
+      const { stdout } = await quorate(["check", sample("network.yaml"), "--policy", "-"], { input });
+      expect(stdout).toMatch(/^(PASS|FAIL)/);
+    });
+  }
+
   for (const input of blocksOf(text, "js").filter((program) => program.includes("console.log"))) {
     test("a program prints what its comments say", async () => {
       const said = Array.from(input.matchAll(/^console\.log.*; \/\/ (.*\n)/gm), (match) => match[1]).join("");
@@ -46,7 +55,7 @@ describe.each(PAGES)("the examples in %s", (page) => {
   }
 
   test("link to files that exist", () => {
-    const targets = Array.from(text.matchAll(/\]\(([^)#]+)/g), (match) => join(ROOT, page, "..", match[1]));
+    const targets = Array.from(text.matchAll(/\]\((?!https:)([^)#]+)/g), (match) => join(ROOT, page, "..", match[1]));
     for (const target of targets) expect(() => readFileSync(target), target).not.toThrow();
   });
 });

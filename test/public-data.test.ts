@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeNetwork } from "../packages/library/src/formats.ts";
-import { blocking, check, quorums, readNetwork, splitting } from "../packages/library/src/index.ts";
+import { blocking, check, diff, quorums, readNetwork, splitting } from "../packages/library/src/index.ts";
 import { parsedForm } from "../packages/library/src/network.ts";
 import { Atoms, askSolver, Clock } from "../packages/search/src/index.ts";
 import { encodeSplittingWithin } from "../packages/search/src/solver/budget-programs.ts";
@@ -122,8 +122,22 @@ describe.skipIf(!hasData)("the public data", () => {
     expect(nodes.filter(({ organization }) => organization?.name === "LOBSTR").length).toBe(5);
   });
 
-  test("a configuration file is named as such", async () => {
-    for (const name of readdirSync(join(DATA, "cfg")))
-      await expect(verdictOf(`cfg/${name}`), name).rejects.toThrow("stellar-core.cfg");
+  test("every configuration is read, and only two would not start", async () => {
+    const refused = {};
+    for (const name of readdirSync(join(DATA, "cfg"))) {
+      const { verdict, rules } = await check(await readNetwork(bytesOf(`cfg/${name}`)));
+      expect(verdict, name).toBe("intersects");
+      for (const { rule } of rules.filter(({ ok }) => !ok)) refused[name] = rule;
+    }
+    expect(refused).toEqual({
+      "core_example_2019-06_nested.cfg": "no-majority",
+      "packages_pubnet_validator_full.cfg": "home-domain",
+    });
+  });
+
+  test("a generated quorum set is the one that stellar-core was seen to run with", async () => {
+    const snapshot = bytesOf("stellar/nodes_2025-11-13.json");
+    const deployed = await readNetwork([snapshot, bytesOf("cfg/packages_pubnet_validator_full.cfg")], { as: "SDF 1" });
+    expect((await diff(await readNetwork(snapshot), deployed)).changes).toEqual([]);
   });
 });

@@ -13,6 +13,7 @@ import { checkModel } from "./models/check.ts";
 import { type ModelSurvival, modelSurvivalOf } from "./models/survives.ts";
 import { modelToleratedOf } from "./models/tolerated.ts";
 import { refuseFederatedReading, wrongModel } from "./models/wrong-model.ts";
+import { hasPolicy, type PolicyQuestion, policyOf } from "./review/policy-question.ts";
 
 /* Each question goes to the analysis that the network's model gives it. */
 
@@ -36,6 +37,17 @@ export async function checkNetwork(network: Network, question: CheckQuestion, co
     question,
     context,
   );
+}
+
+/** `check` in full. A bare network needs none of the code for policies and configurations. */
+export async function checkAll(
+  network: Network,
+  question: CheckQuestion & PolicyQuestion,
+  context: Context,
+  isPlaced = false,
+): Promise<CheckResult> {
+  if (!network.configurations && !hasPolicy(question) && !isPlaced) return checkNetwork(network, question, context);
+  return (await import("./review/review.ts")).reviewOf(network, question, policyOf(question), context);
 }
 
 export async function survivalOf(network: Network, question: SurvivesQuestion, context: Context): Promise<Survival> {

@@ -4,6 +4,7 @@ import { OUTPUT_FORMATS } from "@quorate/formats";
 import { type Command, Option } from "commander";
 import type { ExitCode } from "./exit-codes.ts";
 import { failureCommand, familyCommand, networkCommand, repeatable, wholeNumber } from "./options.ts";
+import { adviseCommand, diffCommand, withPolicy, withReports } from "./review-options.ts";
 import { runCommand, simulateCommand } from "./run-options.ts";
 
 /** The options are whatever the flags of its command produce. */
@@ -20,10 +21,14 @@ const SMALLER = "also ask a general solver whether there is a smaller set";
 export function definitions(protocols: readonly string[]): Definition[] {
   return [
     {
-      command: networkCommand("check", "Decide whether all quorums intersect: if not, the network can fork.")
-        .option("--verify", "also ask a general solver, with none of the search's shortcuts")
-        .option("--common-core", "asymmetric: also require that gather always has a common core")
-        .option("--rounds <number>", "the rounds of that gather (default: 3)", wholeNumber),
+      command: withReports(
+        withPolicy(
+          networkCommand("check", "Decide whether the network can fork, and whether it meets a policy.")
+            .option("--verify", "also ask a general solver, with none of the search's shortcuts")
+            .option("--common-core", "asymmetric: also require that gather always has a common core")
+            .option("--rounds <number>", "the rounds of that gather (default: 3)", wholeNumber),
+        ).option("--for <names>", "the two minimums are for each of these nodes"),
+      ),
       load: async () => (await import("./commands/check.ts")).check,
     },
     {
@@ -99,6 +104,8 @@ export function definitions(protocols: readonly string[]): Definition[] {
       ).option("--max-faults <number>", "the fault model for the claims about k", wholeNumber),
       load: async () => (await import("./commands/confirm.ts")).confirm,
     },
+    { command: diffCommand(), load: async () => (await import("./commands/diff.ts")).diff },
+    { command: adviseCommand(), load: async () => (await import("./commands/advise.ts")).advise },
     {
       command: networkCommand("convert", "Write the network in another format.")
         .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS))

@@ -7,15 +7,18 @@ export interface CommonOptions extends Reading {
   readonly json?: boolean;
   readonly format?: InputFormat;
   readonly timeLimit?: number;
+  readonly as?: string;
 }
 
 /** A command that takes a network, with the flags that all such commands share. */
 export function networkCommand(name: string, summary: string): Command {
+  return withCommonOptions(new Command(name).description(summary).argument("<input...>", "the network"));
+}
+
+export function withCommonOptions(command: Command): Command {
   const shared = (flags: string, description: string): Option =>
     new Option(flags, description).helpGroup("Common options:");
-  return new Command(name)
-    .description(summary)
-    .argument("<input...>", "the network")
+  return command
     .addOption(shared("--json", "print one JSON object"))
     .addOption(
       shared("--scope <scope>", "core: only the parts that hold a quorum of their own").choices(SCOPES).default("all"),
@@ -28,6 +31,7 @@ export function networkCommand(name: string, summary: string): Command {
     .addOption(
       shared("--time-limit <seconds>", `give up after this long (default: ${DEFAULT_TIME_LIMIT})`).argParser(seconds),
     )
+    .addOption(shared("--as <node>", "the node that a configuration is for, if it does not say; or new"))
     .addOption(
       shared("--format <format>", "read the inputs as this, instead of by their content").choices(INPUT_FORMATS),
     );

@@ -35,6 +35,11 @@ export class QuorateError extends Error {
   }
 }
 
+/** What an error says before its remedy. */
+export function causeOf({ message, remedy }: QuorateError): string {
+  return message.slice(0, -remedy.length - 2);
+}
+
 /** Something that did not stop the work but that the user should know. */
 export interface Warning {
   /** Stable across releases, unlike the message. */
@@ -42,4 +47,7 @@ export interface Warning {
   readonly message: string;
   /** The ids of the nodes concerned. */
   readonly nodes?: readonly string[];
+  /** Where it is about one place. The message then starts with it. */
+  readonly file?: string;
+  readonly line?: number;
 }

@@ -1,5 +1,6 @@
 export * from "./closure.ts";
 export * from "./collections.ts";
+export * from "./configuration.ts";
 export * from "./core-nodes.ts";
 export * from "./depth.ts";
 export * from "./errors.ts";
@@ -8,6 +9,7 @@ export * from "./network.ts";
 export * from "./node-set.ts";
 export * from "./notation.ts";
 export * from "./overlay.ts";
+export type * from "./policy.ts";
 export * from "./reading.ts";
 export * from "./requirement.ts";
 export * from "./requirement-table.ts";

@@ -1,4 +1,5 @@
 import { at } from "./collections.ts";
+import type { Configuration, NodeOrigin } from "./configuration.ts";
 import type { Warning } from "./errors.ts";
 import type { Requirement } from "./requirement.ts";
 import { withoutSecrets } from "./secrets.ts";
@@ -29,6 +30,10 @@ export interface Network {
   readonly nodes: readonly NetworkNode[];
   /** What was odd about the input. */
   readonly warnings: readonly Warning[];
+  /** The inputs that are one node's own file. */
+  readonly configurations?: readonly Configuration[] | undefined;
+  /** By id, for the nodes that an input defines. */
+  readonly origins?: ReadonlyMap<string, NodeOrigin> | undefined;
 }
 
 export function idsOf(network: Network, nodes: Iterable<number>): string[] {

@@ -30,7 +30,7 @@ test.each([
   ["a web page", "<!DOCTYPE html><title>502</title>", "html-input", /HTML/],
   ["plain words", "Service Unavailable", "unknown-format", /not a network/],
   ["another kind of JSON", { error: "rate limit" }, "unknown-format", /not a network/],
-  ["TOML", '# ours\n[QUORUM_SET]\nVALIDATORS=["a"]', "unknown-format", /TOML/],
+  ["TOML", '# ours\n[package]\nname="a"', "unknown-format", /TOML/],
   ["gzip", Uint8Array.of(0x1f, 0x8b, 8, 0), "not-text", /gzip/],
   ["half a UTF-16 character", Buffer.from("\ufeff[]", "utf16le").subarray(0, 5), "not-text", /UTF-16/],
   ["a missing comma", '[\n {"publicKey": "a"}\n {"publicKey": "b"}]', "syntax", /:3:2: .*comma/],

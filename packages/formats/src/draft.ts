@@ -12,14 +12,27 @@ import {
   type Warning,
   withCommas,
 } from "@quorate/core";
+import type { Deployed } from "./deployed/deployed.ts";
+import type { Hints } from "./deployed/hints.ts";
 import { LIMITS, TOO_DEEP } from "./limits.ts";
 import type { Family } from "./native/family.ts";
-import { type Place, type Problem, quoted } from "./place.ts";
+import { type Path, type Place, type Problem, quoted } from "./place.ts";
 import { sameValue, wrongType } from "./shape.ts";
 
 /** One input. Two inputs may have the same name, so they are told apart by identity. */
 export interface Origin {
   readonly file: string;
+  /** Its place among the inputs. */
+  readonly order: number;
+  format: string;
+  /** Only where the text is kept. */
+  lineOf?: (path: Path) => Promise<number>;
+}
+
+/** One node's file, which waits for the other inputs. */
+export interface Pending {
+  readonly origin: Origin;
+  readonly deployed: Deployed;
 }
 
 export interface Oddity extends Problem {
@@ -69,7 +82,9 @@ export class Draft {
   readonly mentions: Origin[] = [];
   readonly organizations: OrganizationEntry[] = [];
   readonly warnings: Warning[] = [];
-  origin: Origin = { file: "" };
+  readonly deployed: Pending[] = [];
+  readonly hints: Hints[] = [];
+  origin: Origin = { file: "", order: 0, format: "" };
   model: Model | undefined;
   faultModel: Stated | undefined;
 

@@ -7,20 +7,25 @@ import {
   listed,
   type Network,
   type NetworkNode,
+  type NodeOrigin,
   nodesUnder,
   type Requirement,
   renumbering,
   sortNaturally,
   type Warning,
 } from "@quorate/core";
-import type { Draft, Oddity } from "./draft.ts";
+import type { Identify } from "./deployed/identity.ts";
+import type { Definition, Draft, Oddity, Origin } from "./draft.ts";
 import type { Resolved } from "./native/fail-prone.ts";
 import { withOrganizations } from "./organizations.ts";
+import type { Place } from "./place.ts";
 
 const NO_FAIL_PRONE: Resolved = { foreseen: new Map(), faultModel: undefined };
 
 /** Numbers the nodes by id, leaving out those that only a replaced definition mentioned. */
-export async function finish(draft: Draft): Promise<Network> {
+export async function finish(draft: Draft, identify?: Identify): Promise<Network> {
+  const configurations =
+    draft.deployed.length > 0 && (await (await import("./deployed/settle.ts")).settle(draft, identify));
   const { model = "federated" } = draft;
   const hasFailProne = draft.faultModel || [...draft.definitions.values()].some(({ failProne }) => failProne);
   const { foreseen, faultModel } = hasFailProne
@@ -41,7 +46,11 @@ export async function finish(draft: Draft): Promise<Network> {
     id: at(draft.ids, node),
     attributes: definitions[index]?.attributes ?? {},
   }));
-  const nodes = withOrganizations(bare, draft);
+  const grouped = withOrganizations(bare, draft.organizations, draft.warnings);
+  const nodes =
+    draft.hints.length > 0
+      ? (await import("./deployed/hints.ts")).withHints(grouped, draft.hints, draft.warnings)
+      : grouped;
   const nodeAt = (provisional: number): NetworkNode => at(nodes, at(indexes, provisional));
   const undefinedNodes = kept.filter((node) => !draft.definitions.has(node));
   return {
@@ -53,6 +62,10 @@ export async function finish(draft: Draft): Promise<Network> {
       }),
     ...(faultModel && { faultModel: copy(faultModel) }),
     nodes,
+    ...(configurations && { configurations }),
+    origins: new Map(
+      Array.from(draft.definitions, ([node, definition]) => [at(draft.ids, node), new DefinedAt(definition)]),
+    ),
     warnings: [
       ...draft.warnings,
       ...oddityWarnings(draft, nodeAt),
@@ -62,6 +75,21 @@ export async function finish(draft: Draft): Promise<Network> {
       ),
     ],
   };
+}
+
+class DefinedAt implements NodeOrigin {
+  readonly file: string;
+  readonly format: string;
+  readonly #origin: Origin;
+  readonly #place: Place;
+
+  constructor({ origin, place }: Definition) {
+    [this.file, this.format, this.#origin, this.#place] = [origin.file, origin.format, origin, place];
+  }
+
+  async line(): Promise<number | undefined> {
+    return this.#origin.lineOf?.(this.#place.path);
+  }
 }
 
 /** One warning for each kind of oddity in an input, however many nodes share it. */

@@ -1,4 +1,4 @@
-import { attributeText, type NetworkNode } from "@quorate/core";
+import { attributeText, type NetworkNode, type Warning } from "@quorate/core";
 import { asId, type Draft, type OrganizationEntry } from "./draft.ts";
 import { type Place, quoted } from "./place.ts";
 import { asFields, asList, isAbsent, wrongType } from "./shape.ts";
@@ -27,10 +27,14 @@ function optionalText(value: unknown, place: Place): string | undefined {
 }
 
 /** Sets `org` and `orgName` on each node that an organisation lists, or that names one by `organizationId`. */
-export function withOrganizations(nodes: readonly NetworkNode[], draft: Draft): readonly NetworkNode[] {
-  const byId = new Map(draft.organizations.map((organization) => [organization.id, organization]));
-  const byMember = organizationsByMember(draft);
-  const unused = new Set(draft.organizations.map(({ origin }) => origin));
+export function withOrganizations(
+  nodes: readonly NetworkNode[],
+  organizations: readonly OrganizationEntry[],
+  warnings: Warning[],
+): readonly NetworkNode[] {
+  const byId = new Map(organizations.map((organization) => [organization.id, organization]));
+  const byMember = organizationsByMember(organizations, warnings);
+  const unused = new Set(organizations.map(({ origin }) => origin));
   const result = nodes.map((node) => {
     const organization = byMember.get(node.id) ?? byId.get(attributeText(node, "organizationId") ?? "");
     if (!organization) return node;
@@ -40,21 +44,24 @@ export function withOrganizations(nodes: readonly NetworkNode[], draft: Draft): 
   });
   for (const { file } of unused) {
     const message = `${file}: no node was assigned to any of these organisations. Check that they are of this network.`;
-    draft.warnings.push({ code: "unused-organizations", message });
+    warnings.push({ code: "unused-organizations", message });
   }
   return result;
 }
 
-function organizationsByMember(draft: Draft): Map<string, OrganizationEntry> {
+function organizationsByMember(
+  organizations: readonly OrganizationEntry[],
+  warnings: Warning[],
+): Map<string, OrganizationEntry> {
   const byMember = new Map<string, OrganizationEntry>();
-  for (const organization of draft.organizations) {
+  for (const organization of organizations) {
     for (const member of organization.members) {
       const other = byMember.get(member);
       if (other?.origin === organization.origin && other.id !== organization.id) {
         const [first, second] = [other, organization].map(({ name, id }) => quoted(name ?? id));
         const cause = `${quoted(member)} is in both ${first} and ${second}, and is counted in the second`;
         const message = `${organization.origin.file}: ${cause}. Remove it from one.`;
-        draft.warnings.push({ code: "two-organizations", message, nodes: [member] });
+        warnings.push({ code: "two-organizations", message, nodes: [member] });
       }
       byMember.set(member, organization);
     }

@@ -74,14 +74,22 @@ export function writePythonFbas(network: Network, warn: (warning: Warning) => vo
   return toJson({ validators, qsets: sets.qsets });
 }
 
+/** One quorum set, under names that a file is unlikely to have already. */
+export function pythonFbasSets(network: Network, requirement: Requirement): { root: string; qsets: object } {
+  const sets = new SetWriter(network, `_edit${requirement.id}_`);
+  return { root: sets.idOf(requirement), qsets: sets.qsets };
+}
+
 class SetWriter {
   readonly qsets: Record<string, { threshold: number; members: string[] }> = {};
   private readonly idsByGate = new Map<Requirement, string>();
   private readonly idsByContent = new Map<string, string>();
   private readonly depths = new Map<string, number>();
-  private prefix = "_q";
 
-  constructor(private readonly network: Network) {
+  constructor(
+    private readonly network: Network,
+    private prefix = "_q",
+  ) {
     while (network.nodes.some(({ id }) => id.startsWith(this.prefix))) this.prefix += "_";
   }
 

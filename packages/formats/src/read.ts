@@ -1,11 +1,12 @@
-import { type Network, QuorateError } from "@quorate/core";
-import { Draft } from "./draft.ts";
+import { type Network, type Policy, QuorateError } from "@quorate/core";
+import type { Identify } from "./deployed/identity.ts";
+import { Draft, type Origin } from "./draft.ts";
 import { finish } from "./finish.ts";
 import { LIMITS, tooLarge } from "./limits.ts";
 import { readOrganizations } from "./organizations.ts";
 import { Place, Rejection } from "./place.ts";
 import { readPythonFbas } from "./python-fbas.ts";
-import { type InputFormat, recognise, recogniseText } from "./recognise.ts";
+import { type InputFormat, recognise, recogniseText, type ValueFormat } from "./recognise.ts";
 import { readStellarCore } from "./stellar-core.ts";
 import { readStellarbeat } from "./stellarbeat.ts";
 import { Document } from "./syntax/document.ts";
@@ -22,7 +23,7 @@ export interface Source {
 
 type Reader = (value: unknown, place: Place, draft: Draft) => void | Promise<void>;
 
-const READERS: Readonly<Record<Exclude<InputFormat, "csv">, Reader>> = {
+const READERS: Readonly<Record<Exclude<ValueFormat, "mobilecoin-network">, Reader>> = {
   native: async (...input) => (await import("./native/read.ts")).readNative(...input),
   stellarbeat: readStellarbeat,
   organizations: readOrganizations,
@@ -32,51 +33,78 @@ const READERS: Readonly<Record<Exclude<InputFormat, "csv">, Reader>> = {
   xrpl: async (...input) => (await import("./xrpl.ts")).readPublishedList(...input),
 };
 
+export async function readPolicy(source: Source): Promise<Policy> {
+  return (await import("./policy.ts")).policyFrom(source);
+}
+
+export interface ReadOptions {
+  /** Says which node a configuration is for. */
+  readonly identify?: Identify | undefined;
+  /** Keep the text of each input, so that the line of any node can be found. */
+  readonly keepLines?: boolean | undefined;
+}
+
 /** Merges the sources in order: a later definition of a node replaces an earlier one. */
-export async function readSources(sources: Iterable<Source> | AsyncIterable<Source>): Promise<Network> {
+export async function readSources(
+  sources: Iterable<Source> | AsyncIterable<Source>,
+  { identify, keepLines }: ReadOptions = {},
+): Promise<Network> {
   const draft = new Draft();
   const files: string[] = [];
   for await (const source of sources) {
     const file = source.name ?? `input ${files.length + 1}`;
-    files.push(file);
-    await readSource(source, file, draft);
+    draft.origin = { file, order: files.push(file), format: "" };
+    await readSource(source, draft, keepLines);
   }
-  if (draft.definitions.size === 0) {
+  if (draft.definitions.size + draft.deployed.length === 0) {
     throw new QuorateError("no-nodes", {
       file: files.join(", ") || undefined,
       cause: "there are organisations but no nodes",
-      remedy: "Pass the list of nodes as well.",
+      remedy: "Pass the list of nodes, or a configuration, as well.",
     });
   }
-  return finish(draft);
+  return finish(draft, identify);
 }
 
-async function readSource({ content, format }: Source, file: string, draft: Draft): Promise<void> {
-  if (content.length > LIMITS.bytes) throw tooLarge(file);
-  const document = new Document(content, file, (warning) => draft.warnings.push(warning));
-  const origin = { file };
-  draft.origin = origin;
+async function readSource({ content, format }: Source, draft: Draft, keepLines = false): Promise<void> {
+  const { origin } = draft;
+  if (content.length > LIMITS.bytes) throw tooLarge(origin.file);
+  const document = new Document(content, origin.file, (warning) => draft.warnings.push(warning));
   try {
     await readDocument(document, format, draft);
-    if (
-      !draft.mentions.includes(origin) &&
-      draft.organizations.at(-1)?.origin !== origin &&
-      draft.faultModel?.origin !== origin
-    ) {
+    if (!hasContributed(origin, draft))
       Place.root.reject("no-nodes", { cause: "the input holds no nodes", remedy: "Check the step that wrote it." });
-    }
   } catch (error) {
     throw error instanceof Rejection ? await document.explain(error) : error;
   }
+  if (keepLines && origin.format !== "csv" && origin.format !== "xrpl") origin.lineOf ??= document.lines();
 }
 
-async function readDocument(document: Document, format: InputFormat | undefined, draft: Draft): Promise<void> {
+function hasContributed(origin: Origin, { mentions, organizations, deployed, hints, faultModel }: Draft): boolean {
+  const latest = [organizations.at(-1), deployed.at(-1), hints.at(-1), faultModel];
+  return mentions.includes(origin) || latest.some((each) => each?.origin === origin);
+}
+
+async function readDocument(document: Document, given: InputFormat | undefined, draft: Draft): Promise<void> {
+  const { origin } = draft;
   const text = document.otherText;
   const sensed = text === undefined ? undefined : recogniseText(text);
-  if (format === "csv" || (sensed === "csv" && !format))
+  const readDeployed = async (format: InputFormat | undefined, value?: unknown): Promise<void> =>
+    (await import("./deployed/read.ts")).readDeployed(document, format, draft, value);
+  origin.format = given ?? sensed ?? "";
+  if (given === "stellar-core-cfg" || given === "stellar-toml" || given === "xdr") return readDeployed(given);
+  if (sensed === "xdr" && !given) return readDeployed(sensed);
+  if (sensed === "toml") {
+    if (!given || given === "mobilecoin-network") return readDeployed(given);
+    const remedy = "Leave out --format, which applies to every input.";
+    throw new Rejection("unknown-format", [], { cause: `this is TOML, not ${given}`, remedy }, 0);
+  }
+  if (given === "csv" || (sensed === "csv" && !given))
     return (await import("./stake-table.ts")).readStakeTable(text ?? "", draft);
-  if (text && sensed === "xrpl" && (format ?? sensed) === sensed)
+  if (text && sensed === "xrpl" && (given ?? sensed) === sensed)
     return (await import("./xrpl.ts")).readValidatorsText(text, draft);
   const value = await document.parse();
-  return READERS[format ?? recognise(value)](value, Place.root, draft);
+  const format = given ?? recognise(value);
+  origin.format = format;
+  return format === "mobilecoin-network" ? readDeployed(format, value) : READERS[format](value, Place.root, draft);
 }

@@ -10,11 +10,18 @@ export const INPUT_FORMATS = [
   "python-fbas",
   "xrpl",
   "csv",
+  "stellar-core-cfg",
+  "stellar-toml",
+  "mobilecoin-network",
+  "xdr",
 ] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
-export function recognise(value: unknown): Exclude<InputFormat, "csv"> {
+/** Those that are read from JSON or YAML. */
+export type ValueFormat = Exclude<InputFormat, "csv" | "stellar-core-cfg" | "stellar-toml" | "xdr">;
+
+export function recognise(value: unknown): ValueFormat {
   if (Array.isArray(value)) {
     if (value.length === 0 || someHas(value, "publicKey") || someHas(value, "quorumSet")) return "stellarbeat";
     if (someHas(value, "validators")) return "organizations";
@@ -27,6 +34,7 @@ export function recognise(value: unknown): Exclude<InputFormat, "csv"> {
       return "xrpl";
     if ("qsets" in value || (Array.isArray(value.validators) && someHas(value.validators, "id"))) return "python-fbas";
     if ("model" in value) return "native";
+    if ("quorum_set" in value || "broadcast_peers" in value) return "mobilecoin-network";
     if (Array.isArray(value.nodes)) {
       return someHas(value.nodes, "node") && !someHas(value.nodes, "publicKey") ? "stellar-core" : "stellarbeat";
     }
@@ -39,7 +47,7 @@ export function recognise(value: unknown): Exclude<InputFormat, "csv"> {
   return Place.root.reject("unknown-format", {
     cause: "this is not a network in any known format",
     remedy:
-      "Pass Stellarbeat, Radar, MobileCoin, stellar-core or python-fbas JSON, a stake table, an XRPL list, or the native format.",
+      "Pass a stellar-core.cfg; Stellarbeat, Radar, MobileCoin, stellar-core or python-fbas JSON; a stake table; an XRPL list; or the native format.",
   });
 }
 
@@ -50,10 +58,18 @@ function someHas(entries: readonly unknown[], key: string): boolean {
 export const STAKE_HEADING =
   /^((total|active|bonded)[ _])?(stakes?|staked?[ _]amount|staked|tokens|weights?|voting[ _]?power|balance|amount)( ?[([].*[)\]])?$/i;
 
+const NODE_SETTING =
+  /^[ \t]*((NODE_SEED|DATABASE|NETWORK_PASSPHRASE|broadcast_peers|quorum_set)[ \t]*=|\[[ \t]*QUORUM_SET\b|\[\[[ \t]*(VALIDATORS|HOME_DOMAINS)\b)/im;
+
 /** The formats that are neither JSON nor YAML. */
-export function recogniseText(text: string): "xrpl" | "csv" | undefined {
+export function recogniseText(text: string): "xrpl" | "csv" | "toml" | "xdr" | undefined {
+  const firstLine = /^[ \t]*[^#\s].*/m.exec(text)?.[0].trim() ?? "";
+  // Wherever these stand, the text must not reach a reader whose messages quote it.
+  if (NODE_SETTING.test(text) && !/^(<(!|\?|html)|```)/i.test(firstLine)) return "toml";
   if (/^\s*\[(validators|validator_keys|validator_list_sites|validator_list_keys)\]\s*(#.*)?$/im.test(text))
     return "xrpl";
+  if (/^(\[\[?[A-Za-z_][\w.]*\]\]?$|[A-Za-z_]\w*\s*=(?!=*$))/.test(firstLine)) return "toml";
+  if (/^\s*"?AAA[\w+/=\s-]+"?$/.test(text.trimEnd())) return "xdr";
   const isHeading = (line: string): boolean => {
     const cells = line.split(/[,;\t|]/).map((cell) => cell.replaceAll('"', "").trim());
     return (

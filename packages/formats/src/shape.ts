@@ -67,9 +67,9 @@ export function unknownField(key: string, place: Place, remedy: string): never {
 }
 
 /** Equal but for case, separators and one letter added, dropped, changed or swapped. */
-function isSlipFor(typed: string, name: string): boolean {
+export function isSlipFor(typed: string, name: string): boolean {
   if (Math.abs(typed.length - name.length) > 3) return false;
-  const [a, b] = [typed.toLowerCase().replace(/[\s_-]/g, ""), name.toLowerCase()];
+  const [a, b] = [typed.toLowerCase().replace(/[\s_-]/g, ""), name.toLowerCase().replaceAll("_", "")];
   let same = 0;
   while (same < a.length && a[same] === b[same]) same++;
   const agreeAfter = (inA: number, inB: number): boolean => a.slice(same + inA) === b.slice(same + inB);

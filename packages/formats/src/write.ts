@@ -8,6 +8,7 @@ import { writeStellarCore } from "./stellar-core.ts";
 import { writeStellarbeat } from "./stellarbeat.ts";
 
 export { writeOverlapDot } from "./dot.ts";
+export { fragmentFor } from "./fragment.ts";
 
 export interface WriteOptions extends Reading {
   /** Write the native format as YAML instead of JSON. */

@@ -2,6 +2,7 @@ export type {
   Analysis as AnalyzeResult,
   CheckResult,
   ConsistencyResult,
+  DiffResult,
   QuorumsResult,
   SetsResult,
   Survival as SurvivesResult,
@@ -10,7 +11,6 @@ export type {
   Witness,
 } from "@quorate/analysis";
 export { QuorateError, type Warning } from "@quorate/core";
-export { type CheckOptions, check } from "./check.ts";
 export {
   type ConsistencyOptions,
   consistency,
@@ -35,3 +35,12 @@ export { isLeague, type TranslateOptions, translate } from "./models.ts";
 export type { Network, NodeInfo } from "./network.ts";
 export { areIntertwined, isDispensable, isQuorum, isVBlocking } from "./predicates.ts";
 export { type Input, readNetwork } from "./read.ts";
+export {
+  type AdviseOptions,
+  type AdviseResult,
+  advise,
+  type CheckOptions,
+  check,
+  type DiffOptions,
+  diff,
+} from "./review.ts";

@@ -15,7 +15,7 @@ export {
   setsOf,
 } from "./minimal/pattern.ts";
 export { regroup } from "./minimal/regroup.ts";
-export { type Smallest, smallestWith } from "./minimal/smallest.ts";
+export { type Hints, type Smallest, smallestWith } from "./minimal/smallest.ts";
 export { unionOfMinimalSets } from "./minimal/union.ts";
 export { blocksQuorums } from "./properties/blocking.ts";
 export { containsIntactSet } from "./properties/intact.ts";

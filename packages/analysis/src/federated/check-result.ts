@@ -1,4 +1,4 @@
-import type { Scope, UnknownReading, Warning } from "@quorate/core";
+import type { Configuration, Location, Scope, UnknownReading, Warning } from "@quorate/core";
 import type { CommonCore } from "../models/common-core.ts";
 
 /** Only `intersects` means safe. `unavailable` is for the models other than the federated one. */
@@ -28,11 +28,40 @@ export interface Missing {
   readonly unsatisfiable: readonly string[];
 }
 
-export interface Rule {
+type Ids = readonly string[];
+
+/** `file` and `line` are where to mend it. */
+export interface Rule extends Partial<Location> {
   readonly rule: string;
   /** True only if it is proved to hold. */
   readonly ok: boolean;
+  /** False if it was not decided. */
+  readonly exact?: boolean;
   readonly message: string;
+  /** What breaks it: `nodes` that halt or fork, the `halted` nodes, or the `quorums` that `faulty` nodes keep apart. */
+  readonly witness?: {
+    readonly size?: number;
+    readonly nodes?: Ids;
+    readonly members?: Ids;
+    readonly halted?: Ids;
+    readonly faulty?: Ids;
+    readonly quorums?: readonly Ids[];
+  };
+  /** Where the policy file states it. */
+  readonly policy?: Location;
+  /** What the policy asks. */
+  readonly name?: string;
+  readonly limit?: number;
+  readonly by?: string;
+  readonly for?: string | null;
+  readonly scope?: Scope;
+}
+
+/** One node's own file. */
+export interface Configured
+  extends Pick<Configuration, "file" | "line" | "format" | "node" | "assumed" | "percentages"> {
+  /** Its quorum set, in the notation. */
+  readonly trusts: string | null;
 }
 
 export interface Verification {
@@ -69,7 +98,7 @@ export interface CheckResult extends ModelFindings {
   /** Every rule is proved to hold. */
   readonly ok: boolean;
   readonly verdict: Verdict;
-  /** False when the verdict is `undecided`. */
+  /** False when the verdict is `undecided`, or another rule is. */
   readonly exact: boolean;
   /** Why the verdict is `undecided`. */
   readonly stoppedBy: "time-limit" | "interrupted" | "solver" | null;
@@ -84,6 +113,9 @@ export interface CheckResult extends ModelFindings {
   /** Nodes whose quorum set is known, but that are in no quorum and so can never agree on anything. */
   readonly stuck: readonly string[];
   readonly rules: readonly Rule[];
+  /** These two are present if there is a configuration or a policy. */
+  readonly configurations?: readonly Configured[];
+  readonly ignored?: readonly Warning[];
   readonly scope: Scope;
   readonly unknown: UnknownReading;
   /** Of the nodes in scope: all, those whose quorum set is known, and those that are in some quorum. */

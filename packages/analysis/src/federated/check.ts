@@ -7,10 +7,10 @@ import {
   inScope,
   isNode,
   liarsOf,
-  type Member,
   type Network,
   quotedId,
   type Reading,
+  type Requirement,
   toNotation,
   unknownNodes,
   type Warning,
@@ -59,7 +59,12 @@ export async function checkNetwork(whole: Network, question: CheckQuestion, cont
   const known = allNodes(system).minus(unknownNodes(system));
   const inQuorum = closure(system, known, liars);
   const rules = [
-    { rule: "intersection", ok: verdict === "intersects", message: MESSAGES[verdict] },
+    {
+      rule: "intersection",
+      ok: verdict === "intersects",
+      message: MESSAGES[verdict],
+      ...(verdict === "undecided" && { exact: false }),
+    },
     ...verificationRule(verification),
   ];
   return {
@@ -121,7 +126,12 @@ function verificationRule(verification: Verification | null): Rule[] {
     ? "The general solver agrees."
     : `The search says ${search} but the general solver says ${solver}. This is a fault in Quorate: please report it.`;
   return [
-    { rule: "verify", ok: agrees === true, message: agrees === null ? "The general solver gave no answer." : answer },
+    {
+      rule: "verify",
+      ok: agrees === true,
+      message: agrees === null ? "The general solver gave no answer." : answer,
+      ...(agrees === null && { exact: false }),
+    },
   ];
 }
 
@@ -131,12 +141,18 @@ export function witnessOf(network: Network, { faulty, quorums: [first, second] }
 
 function quorumSetsOf(network: Network, { quorums }: Split): QuorumSetInUse[] {
   const inUse = quorums.flatMap((quorum) => [...groupBy(quorum, (node) => at(network.system.requirements, node))]);
-  const spell = (member: Member): string | undefined =>
-    isNode(member) ? quotedId(at(network.nodes, member).id) : undefined;
   return inUse.map(([requirement, nodes]) => ({
     nodes: idsOf(network, nodes),
-    trusts: toNotation(requirement, spell, LONGEST_NOTATION / inUse.length),
+    trusts: notationOf(network, requirement, LONGEST_NOTATION / inUse.length),
   }));
+}
+
+export function notationOf(network: Network, requirement: Requirement, most = LONGEST_NOTATION / 10): string {
+  return toNotation(
+    requirement,
+    (member) => (isNode(member) ? quotedId(at(network.nodes, member).id) : undefined),
+    most,
+  );
 }
 
 function missingFrom(network: Network): Missing {

@@ -1,5 +1,5 @@
 import { at, idsOf, type NodeSet } from "@quorate/core";
-import { type Context, type Smallest, Stopped, smallestWith, unlessStopped } from "@quorate/search";
+import { type Context, type Hints, type Smallest, Stopped, smallestWith, unlessStopped } from "@quorate/search";
 import type { Grouping } from "../groups/grouping.ts";
 import type { Family } from "./families.ts";
 import type { FoundSet, Guarantee, Margin } from "./sets-result.ts";
@@ -20,13 +20,14 @@ export class MarginSearch {
     return this.best.stoppedBy === undefined;
   }
 
-  async run(context: Context, hints: Partial<Smallest> = {}): Promise<this> {
+  async run(context: Context, hints: Hints = {}): Promise<this> {
     if (this.isExact) return this;
     const family = this.family ?? (await unlessStopped(Promise.resolve(this.create())));
     if (family instanceof Stopped) return this;
     this.family = family;
     const lowerBound = Math.max(this.best.lowerBound, hints.lowerBound ?? 0);
     this.best = await smallestWith(family.property, context, {
+      ...hints,
       lowerBound,
       witness: this.best.witness ?? hints.witness,
     });

@@ -107,7 +107,7 @@ function withCanonicalQuorums(network: Network): Network {
   return { ...network, system: { requirements: network.foreseen } };
 }
 
-function focusOf(setting: Setting, question: SetsQuestion): Focus | undefined {
+export function focusOf(setting: Setting, question: Pick<SetsQuestion, "for" | "slices">): Focus | undefined {
   if (question.for === undefined) {
     if (!question.slices) return undefined;
     throw new QuorateError("usage", { cause: "slices belong to one node", remedy: "Name it with --for." });

@@ -110,6 +110,6 @@ export class Setting {
   }
 }
 
-function isValidating(node: NetworkNode | undefined): string | undefined {
+export function isValidating(node: NetworkNode | undefined): string | undefined {
   return node && (attributeText(node, "isValidating") ?? attributeText(node, "statistics.validatingInLastCrawl"));
 }

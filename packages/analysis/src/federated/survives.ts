@@ -41,12 +41,8 @@ export interface SurvivesResult extends Answer {
   readonly faulty: readonly string[];
 }
 
-export async function survivalOf(
-  network: Network,
-  question: SurvivesQuestion,
-  context: Context,
-): Promise<SurvivesResult> {
-  const { clock } = context;
+/** The failures, who stays live, and the search for a fork. That is null if it was stopped. */
+async function afterFailures(network: Network, question: SurvivesQuestion, context: Context) {
   const setting = new Setting(network, question);
   requestedGrouping(network, question.by, setting.warnings);
   const faulty = setting.select(question.faulty);
@@ -55,19 +51,50 @@ export async function survivalOf(
   const system = settled(network.system, helping, allNodes(network.system).minus(setting.inScope));
   const correct = setting.inScope.minus(failed).minus(helping);
   const live = closure(system, correct);
-  const attempt = async <T>(stage: string, work: () => Promise<T>): Promise<T | null> => {
-    clock.stage = stage;
-    const outcome = await unlessStopped(work());
-    return outcome instanceof Stopped ? null : outcome;
-  };
-
   // A crashed node that the permissive reading takes to be a liar may have lied before it stopped.
   const liars = faulty.union(
     question.unknown === "permissive"
       ? setting.crashed.filter((node) => !network.system.requirements[node])
       : NodeSet.empty,
   );
-  const fork = await attempt("looking for a fork", () => disjointQuorums(system, liars, context));
+  const fork = await attempting(context)("looking for a fork", () => disjointQuorums(system, liars, context));
+  const brief = {
+    safe: fork === undefined,
+    witness: fork ? witnessOf(network, simplestSplit(network.system, fork, liars.union(helping))) : null,
+    live: idsOf(network, live),
+    faulty: idsOf(network, faulty),
+    ...setting.assumptions,
+    warnings: setting.warnings,
+  };
+  return { setting, failed, helping, system, correct, live, liars, fork, brief };
+}
+
+function attempting({ clock }: Context): <T>(stage: string, work: () => Promise<T>) => Promise<T | null> {
+  return async (stage, work) => {
+    clock.stage = stage;
+    const outcome = await unlessStopped(work());
+    return outcome instanceof Stopped ? null : outcome;
+  };
+}
+
+type Brief = Pick<SurvivesResult, "safe" | "witness" | "live" | "faulty" | "crashed" | "warnings">;
+
+/** Without the intact sets and clusters, which can take far longer. */
+export async function forkAndLife(network: Network, question: SurvivesQuestion, context: Context): Promise<Brief> {
+  return (await afterFailures(network, question, context)).brief;
+}
+
+export async function survivalOf(
+  network: Network,
+  question: SurvivesQuestion,
+  context: Context,
+): Promise<SurvivesResult> {
+  const { setting, failed, helping, system, correct, live, liars, fork, brief } = await afterFailures(
+    network,
+    question,
+    context,
+  );
+  const [{ clock }, attempt] = [context, attempting(context)];
   const intact = await attempt("finding the intact sets", () => maximalIntactSets(system, failed, context));
   const clusters = await attempt("finding the consensus clusters", () =>
     maximalClusters(system, failed, false, context),
@@ -84,9 +111,7 @@ export async function survivalOf(
   const ids = (nodes: NodeSet): string[] => idsOf(network, nodes);
   const exact = [fork, intact, clusters, strong, intertwined].every((answer) => answer !== null);
   return {
-    safe: fork === undefined,
-    witness: fork ? witnessOf(network, simplestSplit(network.system, fork, liars.union(helping))) : null,
-    live: ids(live),
+    ...brief,
     halted: whyHalted(network, correct, live, helping),
     intertwined: intertwined?.slice(0, MOST_INTERTWINED).map(ids) ?? null,
     intertwinedTruncated: (intertwined?.length ?? 0) > MOST_INTERTWINED,
@@ -96,8 +121,5 @@ export async function survivalOf(
     befouled: intact && ids(intact.reduce((rest, set) => rest.minus(set), setting.inScope)),
     exact,
     stoppedBy: exact ? null : (clock.stoppedBy ?? "time-limit"),
-    faulty: ids(faulty),
-    ...setting.assumptions,
-    warnings: setting.warnings,
   };
 }

@@ -46,6 +46,17 @@ export function attributeName(typed: string): string {
   return SYNONYMS.get(typed.toLowerCase()) ?? typed;
 }
 
+const NOUNS: ReadonlyMap<string, readonly [string, string]> = new Map([
+  ["node", ["node", "nodes"]],
+  ["org", ["organisation", "organisations"]],
+  ["isp", ["provider", "providers"]],
+  ["country", ["country", "countries"]],
+]);
+
+export function nounsFor(by: string): readonly [singular: string, plural: string] {
+  return NOUNS.get(by) ?? [`${by} group`, `${by} groups`];
+}
+
 const known = new WeakMap<Network["nodes"], Map<string, Grouping>>();
 
 export function groupingOf(network: Network, attribute = "node"): Grouping {

@@ -140,7 +140,7 @@ export class Selector {
     return getOrCreate(this.candidates, by, () => {
       if (by === "node") {
         return this.network.nodes.map((node, index) => {
-          const names = [node.id, ...["name", "alias"].flatMap((key) => attributeText(node, key) ?? [])];
+          const names = [node.id, ...["name", "alias", "localName"].flatMap((key) => attributeText(node, key) ?? [])];
           return { by, label: labelOf(node), names, members: [index] };
         });
       }

@@ -43,6 +43,7 @@ export async function checkModel(network: Network, question: CheckQuestion, cont
       rule: "verify",
       ok: agrees === true,
       message: agrees === null ? "The general solver gave no answer." : answer,
+      ...(agrees === null && { exact: false }),
     });
     if (verdict === "intersects" && !agrees) verdict = "undecided";
   }
@@ -127,7 +128,12 @@ class ModelCheck {
   /** `violation` is null if the work was stopped. The first rule that is not proved settles the verdict. */
   record(rule: string, violation: unknown, holds: string, fails: string, verdict?: Verdict): void {
     const message = violation === null ? `Not decided: ${holds}` : violation ? fails : holds;
-    this.rules.push({ rule, ok: violation !== null && !violation, message: `${message}.` });
+    this.rules.push({
+      rule,
+      ok: violation !== null && !violation,
+      message: `${message}.`,
+      ...(violation === null && { exact: false }),
+    });
     if (verdict && violation && (this.verdict === "intersects" || verdict === "split")) this.verdict = verdict;
     if (verdict && violation === null && this.verdict === "intersects") this.verdict = "undecided";
   }

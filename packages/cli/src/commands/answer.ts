@@ -10,7 +10,7 @@ import { longWork } from "../io/long-work.ts";
 import { type Line, printJson, printLines, printWarnings } from "../io/output.ts";
 import { SetStream } from "../io/set-stream.ts";
 import type { CommonOptions } from "../options.ts";
-import { isPartOfAnswer } from "../text/check.ts";
+import { assumptionLines, isAssumption, isPartOfAnswer } from "../text/check.ts";
 import { Units } from "../text/groups.ts";
 import { Names } from "../text/names.ts";
 
@@ -54,8 +54,8 @@ async function answer<Result extends Answer & Census>(
   else {
     const note =
       listed === undefined ? [] : [`${result.truncated ? "The first" : "All"} ${counted(listed, "set")} listed.`];
-    await printLines([...note, ...textOf(network, result)]);
-    await printWarnings(result.warnings.filter((warning) => !isPartOfAnswer(warning)));
+    await printLines([...note, ...textOf(network, result), ...assumptionLines(result.warnings)]);
+    await printWarnings(result.warnings.filter((warning) => !isPartOfAnswer(warning) && !isAssumption(warning)));
   }
   return result;
 }

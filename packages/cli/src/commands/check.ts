@@ -1,29 +1,33 @@
-import { type CheckResult, checkNetwork } from "@quorate/analysis";
-import { EXIT, type ExitCode } from "../exit-codes.ts";
-import { loadNetwork } from "../io/inputs.ts";
+import { checkAll } from "@quorate/analysis";
+import type { ExitCode } from "../exit-codes.ts";
+import { loadNetwork, loadPolicy } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
-import { printJson, printLines, printWarnings } from "../io/output.ts";
-import type { CommonOptions } from "../options.ts";
-import { checkText, isPartOfAnswer } from "../text/check.ts";
+import type { Line } from "../io/output.ts";
+import { checkText } from "../text/check.ts";
+import { type GateOptions, gate } from "./gate.ts";
 
-interface Options extends CommonOptions {
+interface Options extends GateOptions {
   readonly verify?: boolean;
+  readonly policy?: string;
 }
 
-export async function check(inputs: readonly string[], options: Options): Promise<ExitCode> {
-  const network = await whileInterruptible(options.json, () => loadNetwork(inputs, options));
-  const result = await longWork(options.timeLimit, (context) => checkNetwork(network, options, context));
-  if (options.json) printJson(result);
-  else {
-    const textOf = network.model === "federated" ? checkText : (await import("../text/models/check.ts")).modelCheckText;
-    await printLines(textOf(network, result));
-    await printWarnings(result.warnings.filter((warning) => !isPartOfAnswer(warning)));
-  }
-  return exitCodeOf(result);
-}
-
-function exitCodeOf({ ok, verdict, exact }: CheckResult): ExitCode {
-  if (ok) return EXIT.ok;
-  return verdict === "undecided" || (verdict === "intersects" && !exact) ? EXIT.undecided : EXIT.violation;
+export function check(inputs: readonly string[], options: Options): Promise<ExitCode> {
+  return gate("check", [options.policy ?? [], ...inputs].flat(), options, async (needsLines) => {
+    const [policy, network] = await whileInterruptible(
+      options.json,
+      async () => [await loadPolicy(options.policy, inputs), await loadNetwork(inputs, options, needsLines)] as const,
+    );
+    const result = await longWork(options.timeLimit, (context) =>
+      checkAll(network, { ...options, policy }, context, needsLines),
+    );
+    const lines = async (): Promise<Line[]> => {
+      const textOf =
+        network.model === "federated" ? checkText : (await import("../text/models/check.ts")).modelCheckText;
+      return result.configurations
+        ? (await import("../text/review.ts")).reviewText(network, result, textOf)
+        : textOf(network, result);
+    };
+    return { result, rules: result.rules, lines };
+  });
 }

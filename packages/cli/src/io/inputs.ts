@@ -1,21 +1,59 @@
 import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
-import { listed, type Network, QuorateError, sortNaturally, type Warning } from "@quorate/core";
-import { LIMITS, readSources, type Source, tooLarge } from "@quorate/formats";
+import { identifying, refuseUnusedIdentity } from "@quorate/analysis";
+import { listed, type Network, type Policy, QuorateError, sortNaturally, type Warning } from "@quorate/core";
+import { LIMITS, readPolicy, readSources, type Source, tooLarge } from "@quorate/formats";
 import type { CommonOptions } from "../options.ts";
 import { collect } from "./collect.ts";
 import { FileBytes } from "./file-bytes.ts";
 import { fileError } from "./file-error.ts";
 import { STDERR, write } from "./streams.ts";
 
-const NETWORK_FILE = /\.(jsonc?|ya?ml|[ct]sv)$|^validators.*\.txt$/i;
+const NETWORK_FILE = /\.(jsonc?|ya?ml|[ct]sv|cfg|toml|xdr)$|^validators.*\.txt$/i;
+const NODE_FILE = /\.(cfg|toml|xdr)$/i;
 
-export async function loadNetwork(inputs: readonly string[], options: CommonOptions): Promise<Network> {
-  if (inputs.filter((input) => input === "-").length > 1) {
-    throw new QuorateError("usage", { cause: "standard input is named twice", remedy: "Give - only once." });
-  }
+export function refuseRereading(inputs: readonly string[]): void {
+  if (inputs.filter((input) => input === "-").length > 1)
+    throw new QuorateError("usage", {
+      cause: "standard input is needed twice",
+      remedy: "Give - only once, and not as --base.",
+    });
+}
+
+export async function loadNetwork(
+  inputs: readonly string[],
+  options: CommonOptions,
+  keepLines = false,
+): Promise<Network> {
+  const network = await readInputs(inputs, options, keepLines);
+  refuseUnusedIdentity(options.as, network);
+  return network;
+}
+
+export async function loadPolicy(name: string | undefined, inputs: readonly string[]): Promise<Policy | undefined> {
+  if (name === undefined) return undefined;
+  refuseRereading([name, ...inputs]);
+  if (name !== "-" && !isUrl(name) && inspect(name).isDirectory())
+    throw new QuorateError("usage", {
+      file: name,
+      cause: "a policy is one file, and this is a folder",
+      remedy: "Name the file.",
+    });
+  for await (const source of sourcesOf([name], {}, [])) return await readPolicy(source);
+  return undefined;
+}
+
+const isUrl = (input: string): boolean => /^https?:\/\//i.test(input);
+
+export async function readInputs(
+  inputs: readonly string[],
+  options: CommonOptions,
+  keepLines = false,
+): Promise<Network> {
+  refuseRereading(inputs);
   const warnings: Warning[] = [];
-  const network = await readSources(sourcesOf(inputs, options, warnings));
+  const identify = options.as === undefined ? undefined : identifying(options.as);
+  const network = await readSources(sourcesOf(inputs, options, warnings), { identify, keepLines });
   return { ...network, warnings: [...warnings, ...network.warnings] };
 }
 
@@ -27,8 +65,7 @@ async function* sourcesOf(
 ): AsyncIterable<Source> {
   for (const input of inputs) {
     if (input === "-") yield { name: "standard input", content: await readStandardInput(), format };
-    else if (/^https?:\/\//i.test(input))
-      yield { ...(await (await import("./download.ts")).download(input, timeLimit)), format };
+    else if (isUrl(input)) yield { ...(await (await import("./download.ts")).download(input, timeLimit)), format };
     else {
       const files = inspect(input).isDirectory() ? filesIn(input, warnings) : [input];
       for (const name of files) yield* fileSource(name, format);
@@ -82,12 +119,14 @@ function filesIn(folder: string, warnings: Warning[]): string[] {
   const isRead = (name: string): boolean => NETWORK_FILE.test(name) && !inspect(join(folder, name)).isDirectory();
   const [files, skipped] = [names.filter(isRead), names.filter((name) => !isRead(name))];
   if (files.length === 0) {
-    const cause = "the folder holds no JSON, YAML or CSV file";
+    const cause = "the folder holds no JSON, YAML, CSV, .cfg or TOML file";
     throw new QuorateError("empty-input", { file: folder, cause, remedy: "Name the files themselves." });
   }
   if (skipped.length > 0) {
-    const message = `${folder}: only JSON, YAML, CSV and validators.txt files were read, not ${listed(skipped)}. Name others to add them.`;
+    const message = `${folder}: only JSON, YAML, CSV, .cfg, TOML, .xdr and validators.txt files were read, not ${listed(skipped)}. Name others to add them.`;
     warnings.push({ code: "files-skipped", message });
   }
-  return files.map((name) => join(folder, name));
+  // A node's own file is newer than any snapshot beside it.
+  const isOwn = (name: string): number => Number(NODE_FILE.test(name));
+  return files.sort((a, b) => isOwn(a) - isOwn(b)).map((name) => join(folder, name));
 }

@@ -10,12 +10,21 @@ export type Style = "good" | "bad" | "caution" | "heading" | "quiet" | "command"
 /** Styles apply to whole lines, so that all text can be made safe for a terminal in one place. */
 export type Line = string | { readonly text: string; readonly style: Style };
 
+function safeText(line: Line): string {
+  return printable(withoutSecrets(typeof line === "string" ? line : line.text));
+}
+
+/** For a file. */
+export function plainText(lines: readonly Line[]): string {
+  return lines.map((line) => `${safeText(line)}\n`).join("");
+}
+
 export async function printLines(lines: readonly Line[], stream: Stream = STDOUT): Promise<void> {
   if (lines.length === 0) return;
   const terminal = terminalOf(stream);
   const paint = wantsColour(terminal !== undefined) ? (await import("./colour.ts")).paint : undefined;
   const rendered = lines.map((line) => {
-    const safe = printable(withoutSecrets(typeof line === "string" ? line : line.text));
+    const safe = safeText(line);
     // A command must stay on one line, to be copied.
     const isCommand = typeof line !== "string" && line.style === "command";
     const text = terminal && terminal.columns >= 40 && !isCommand ? wrapped(safe, terminal.columns) : safe;
@@ -26,9 +35,15 @@ export async function printLines(lines: readonly Line[], stream: Stream = STDOUT
 
 export const JSON_OPENING = `{\n  "schemaVersion": ${SCHEMA_VERSION},`;
 
+type Fields = object & { readonly warnings: readonly Warning[] };
+
+export function jsonText(fields: Fields): string {
+  return JSON_OPENING + withoutSecrets(toJson(fields)).slice(1);
+}
+
 /** `isBegun` says that the opening, and some fields, are already out. */
-export function printJson(fields: object & { readonly warnings: readonly Warning[] }, isBegun = false): void {
-  write(STDOUT, (isBegun ? "" : JSON_OPENING) + withoutSecrets(toJson(fields)).slice(1));
+export function printJson(fields: Fields, isBegun = false): void {
+  write(STDOUT, jsonText(fields).slice(isBegun ? JSON_OPENING.length : 0));
 }
 
 export function printWarnings(warnings: readonly Warning[]): Promise<void> {

@@ -1,7 +1,8 @@
 import type { AnalyzeResult, Margin, WeakestPoint } from "@quorate/analysis";
+import { nounsFor } from "@quorate/analysis";
 import { at, counted, type Network, organizationOf } from "@quorate/core";
 import type { Line } from "../io/output.ts";
-import { footnotes, nounsFor, Units } from "./groups.ts";
+import { footnotes, Units } from "./groups.ts";
 import { caveats, guaranteeText } from "./guarantee.ts";
 import { Names } from "./names.ts";
 

@@ -9,6 +9,18 @@ export function isPartOfAnswer({ code }: Warning): boolean {
   return code.startsWith("unknown-nodes-") || code === "crashed-stay-down";
 }
 
+const ASSUMPTIONS = ["quorum-sets-assumed", "identity-guessed", "identity-unknown", "configuration-replaced"];
+
+/** Warnings on how a configuration was taken, which every answer repeats. */
+export function isAssumption({ code }: Warning): boolean {
+  return ASSUMPTIONS.includes(code);
+}
+
+export function assumptionLines(warnings: readonly Warning[]): Line[] {
+  const lines = firstLines(warnings.filter(isAssumption), 5, "more file", ({ message }) => message);
+  return lines.map((text) => ({ text, style: "caution" }));
+}
+
 export function checkText(network: Network, result: CheckResult): Line[] {
   const notes = [
     ...stuckNote(network, result),

@@ -1,7 +1,8 @@
 import type { ConsistencyResult, OverlapGraph } from "@quorate/analysis";
+import { nounsFor } from "@quorate/analysis";
 import { clipped, counted, groupBy, type Network } from "@quorate/core";
 import type { Line } from "../io/output.ts";
-import { footnotes, nounsFor } from "./groups.ts";
+import { footnotes } from "./groups.ts";
 import { named, sideLines } from "./models/common.ts";
 import { Names } from "./names.ts";
 

@@ -1,18 +1,7 @@
-import { type Answer, type FoundSet, type Group, groupingOf, type Merged } from "@quorate/analysis";
+import { type Answer, type FoundSet, type Group, groupingOf, type Merged, nounsFor } from "@quorate/analysis";
 import { clipped, counted, listed, sortNaturally } from "@quorate/core";
 import type { Line } from "../io/output.ts";
 import type { Names } from "./names.ts";
-
-const NOUNS: ReadonlyMap<string, readonly [string, string]> = new Map([
-  ["node", ["node", "nodes"]],
-  ["org", ["organisation", "organisations"]],
-  ["isp", ["provider", "providers"]],
-  ["country", ["country", "countries"]],
-]);
-
-export function nounsFor(by: string): readonly [singular: string, plural: string] {
-  return NOUNS.get(by) ?? [`${by} group`, `${by} groups`];
-}
 
 /** Speaks of what is being counted: nodes, or groups of one kind. */
 export class Units {

@@ -2,6 +2,7 @@ import {
   at,
   clipped,
   counted,
+  getOrCreate,
   groupBy,
   isNode,
   labelOf,
@@ -22,6 +23,7 @@ const LONGEST_NOTATION = 600;
 /** Speaks of nodes and quorum sets as people know them. */
 export class Names {
   private readonly indexes: ReadonlyMap<string, number>;
+  private readonly sorted = new Map<Requirement, Requirement>();
   private readonly nameCounts: ReadonlyMap<string | undefined, readonly unknown[]>;
 
   constructor(readonly network: Network) {
@@ -72,7 +74,7 @@ export class Names {
 
   notation(requirement: Requirement, most = LONGEST_NOTATION): string {
     return toNotation(
-      requirement,
+      this.byName(requirement),
       (member) => (isNode(member) ? this.short(member) : this.asOrganization(member)),
       most,
     );
@@ -91,6 +93,18 @@ export class Names {
     return first && members.length > 1 && organizations.every((other) => other?.id === first.id)
       ? clipped(first.name, 60)
       : undefined;
+  }
+
+  /** Members come in the order of their ids, which for keys is no order to a reader. */
+  private byName(gate: Requirement): Requirement {
+    return getOrCreate(this.sorted, gate, () => {
+      if (gate.weights) return gate;
+      const inner = gate.members.flatMap((member) => (isNode(member) ? [] : this.byName(member)));
+      return {
+        ...gate,
+        members: [...sortNaturally(gate.members.filter(isNode), (node) => this.short(node)), ...inner],
+      };
+    });
   }
 
   /** `Acme[2 of 3]` for a set of one organisation's validators. */

@@ -1,4 +1,4 @@
-import { QuorateError, type Warning } from "@quorate/core";
+import { at, QuorateError, type Warning } from "@quorate/core";
 import { type Path, pathText, Rejection } from "../place.ts";
 import { decode } from "./decode.ts";
 import { rejectForeign } from "./foreign.ts";
@@ -14,8 +14,8 @@ export interface Parsed {
 export class Document {
   private clean: { value: unknown } | undefined;
   private decoded: string | undefined;
-  private offsetOf: Parsed["offsetOf"] = async (path) =>
-    (await import("./json-by-hand.ts")).offsetInJson(this.text, path);
+  private lineStarts: number[] | undefined;
+  offsetOf: Parsed["offsetOf"] = async (path) => (await import("./json-by-hand.ts")).offsetInJson(this.text, path);
 
   constructor(
     private readonly content: string | Bytes,
@@ -54,15 +54,32 @@ export class Document {
 
   /** The rejection as users see it, with the file and the line. */
   async explain({ code, path, problem: { cause, remedy }, offset }: Rejection): Promise<QuorateError> {
-    const position = lineAndColumn(this.text, offset ?? (await this.offsetOf(path)));
+    const position = this.positionOf(offset ?? (await this.offsetOf(path)));
     return new QuorateError(code, { file: this.file, ...position, path: pathText(path) || undefined, cause, remedy });
+  }
+
+  /** Keeps the text, so that lines can be found after the input is closed. */
+  lines(): (path: Path) => Promise<number> {
+    this.positionOf(0);
+    return async (path) => this.positionOf(await this.offsetOf(path)).line;
+  }
+
+  positionOf(offset: number): { line: number; column: number } {
+    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)];
+    let [line, beyond] = [0, this.lineStarts.length];
+    while (beyond - line > 1) {
+      const middle = (line + beyond) >> 1;
+      if (at(this.lineStarts, middle) <= offset) line = middle;
+      else beyond = middle;
+    }
+    return { line: line + 1, column: offset - at(this.lineStarts, line) + 1 };
   }
 
   private get isRecoded(): boolean {
     return this.text.length !== this.content.length;
   }
 
-  private get text(): string {
+  get text(): string {
     const { content } = this;
     this.decoded ??= decode(
       typeof content === "string" ? content : content.subarray(0, content.length),
@@ -71,14 +88,4 @@ export class Document {
     );
     return this.decoded;
   }
-}
-
-function lineAndColumn(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return { line, column: offset - lineStart + 1 };
 }

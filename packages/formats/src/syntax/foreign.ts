@@ -19,12 +19,6 @@ const FOREIGN = [
     cause: "this is a Git LFS pointer, not the file itself",
     remedy: "Fetch the file with `git lfs pull`.",
   },
-  {
-    sign: /^(\[\[?[A-Za-z_][\w.]*\]\]?$|[A-Za-z_]+\s*=)/,
-    code: "unknown-format",
-    cause: "this looks like TOML, such as a stellar-core.cfg, which is not an input format",
-    remedy: "Save the node's reply to `quorum?transitive=true&fullkeys=true` and pass that.",
-  },
 ];
 
 /** Names what a text is, where it is plainly something else than JSON or YAML. Quotes none of it: it may hold secrets. */

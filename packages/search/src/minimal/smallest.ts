@@ -18,22 +18,20 @@ export interface Smallest {
   readonly stoppedBy: StopReason | undefined;
 }
 
+export interface Hints extends Partial<Smallest> {
+  /** The search ends, as if it had been stopped, once no set can be smaller than this. */
+  readonly enough?: number;
+}
+
 /** A smallest set with the property. `known` may give a bound or a witness from an earlier question. */
-export async function smallestWith(
-  property: Property,
-  context: Context,
-  known: Partial<Smallest> = {},
-): Promise<Smallest> {
+export async function smallestWith(property: Property, context: Context, known: Hints = {}): Promise<Smallest> {
   const squeeze = new Squeeze(property, context, known);
   const outcome = await unlessStopped(
     property.parts.every((part) => part.within) ? squeeze.byBudget() : squeeze.byListing(),
   );
   const { witness, lowerBound } = squeeze;
-  return {
-    witness,
-    lowerBound,
-    stoppedBy: outcome instanceof Stopped && !squeeze.isTight ? outcome.reason : undefined,
-  };
+  const reason = outcome instanceof Stopped ? outcome.reason : "time-limit";
+  return { witness, lowerBound, stoppedBy: lowerBound >= squeeze.upperBound ? undefined : reason };
 }
 
 /** No k groups hold more of the nodes that matter than the k largest do, so it takes the `fewest` to hold `count`. */
@@ -63,7 +61,7 @@ class Squeeze {
   constructor(
     private readonly property: Property,
     private readonly context: Context,
-    known: Partial<Smallest>,
+    private readonly known: Hints,
   ) {
     this.witness = known.witness;
     this.relevant = relevantTo(property);
@@ -72,10 +70,10 @@ class Squeeze {
   }
 
   get isTight(): boolean {
-    return this.lowerBound >= this.upperBound;
+    return this.lowerBound >= Math.min(this.upperBound, this.known.enough ?? this.upperBound);
   }
 
-  private get upperBound(): number {
+  get upperBound(): number {
     return this.witness ? this.property.atoms.touching(this.witness.nodes).size : this.relevant.size + 1;
   }
 

@@ -1,0 +1,144 @@
+import {
+  at,
+  type Location,
+  type Network,
+  QuorateError,
+  type Reading,
+  type Scope,
+  type UnknownReading,
+  type Warning,
+} from "@quorate/core";
+import type { Context } from "@quorate/search";
+import type { Verdict } from "../federated/check-result.ts";
+import type { Answer, FoundSet } from "../federated/sets-result.ts";
+import { nounsFor } from "../groups/grouping.ts";
+import { Selector } from "../groups/select.ts";
+import { type Change, Changes } from "./changes.ts";
+import { type Bounds, type Comparison, compared, type MarginName, type Standing, standingOf } from "./standing.ts";
+import type { Words } from "./words.ts";
+
+export interface DiffQuestion extends Reading {
+  /** Also compare the margins by this attribute. */
+  readonly by?: string | undefined;
+  /** Also compare this node's own margins. By default, those of the nodes whose configurations are given. */
+  readonly for?: string | undefined;
+}
+
+export interface Regression extends Partial<Omit<MarginName, "kind">>, Partial<Location> {
+  readonly kind: "verdict" | MarginName["kind"];
+  readonly message: string;
+  readonly witness?: FoundSet | null;
+}
+
+export interface DiffResult extends Pick<Answer, "exact" | "stoppedBy" | "warnings"> {
+  /** It is proved that neither the verdict nor a margin got worse. */
+  readonly ok: boolean;
+  readonly changes: readonly Change[];
+  readonly regressions: readonly Regression[];
+  readonly margins: readonly Comparison[];
+  readonly before: Standing;
+  readonly after: Standing;
+  readonly scope: Scope;
+  readonly unknown: UnknownReading;
+}
+
+const HARM: Readonly<Record<Verdict, number>> = {
+  intersects: 0,
+  undecided: 0,
+  unavailable: 1,
+  "no-quorum": 1,
+  split: 2,
+};
+
+export async function diffOf(
+  old: Network,
+  now: Network,
+  question: DiffQuestion,
+  context: Context,
+): Promise<DiffResult> {
+  if (old.model !== now.model)
+    throw new QuorateError("mixed-models", {
+      cause: `the old network is ${old.model}, and the new one ${now.model}`,
+      remedy: `Translate one of them first, with convert --model ${now.model}.`,
+    });
+  const { scope = "all", unknown = "absent", by } = question;
+  const asked = { scope, unknown, by, focus: focusOf([old, now], question.for) };
+  const [before, after] = [await standingOf(old, asked, context), await standingOf(now, asked, context)];
+  const changes = new Changes(old, now);
+  const margins = compared(before, after);
+  const [own] = now.configurations ?? [];
+  const regressions = [
+    ...(before.verdict !== "undecided" && HARM[after.verdict] > HARM[before.verdict]
+      ? [
+          {
+            kind: "verdict" as const,
+            message: `The verdict goes from ${before.verdict} to ${after.verdict}. \`quorate check\` shows why.`,
+          },
+        ]
+      : []),
+    ...margins.filter(({ trend }) => trend === "worse").map((margin) => regressionIn(margin, changes.words)),
+  ].map((regression) => ({ ...regression, ...(own && { file: own.file, line: own.line }) }));
+  const isDecided =
+    after.verdict !== "undecided" &&
+    (before.verdict !== "undecided" || after.verdict === "intersects") &&
+    margins.every(({ trend }) => trend !== "undecided");
+  const exact = before.exact && after.exact;
+  return {
+    ok: isDecided && regressions.length === 0,
+    exact,
+    stoppedBy: exact ? null : (context.clock.stoppedBy ?? "solver"),
+    changes: [...changes.list(), ...changes.topTier(before.topTier, after.topTier)],
+    regressions,
+    margins,
+    before,
+    after,
+    scope,
+    unknown,
+    warnings: [...now.warnings, ...lostGroupings(before, after)],
+  };
+}
+
+function focusOf(networks: readonly Network[], typed: string | undefined): string[] {
+  const now = at(networks, 1);
+  if (typed !== undefined) return [at(now.nodes, new Selector(now).node(typed)).id];
+  const own = new Set(networks.flatMap(({ configurations = [] }) => configurations.map(({ node }) => node)));
+  return [...own].filter((id) =>
+    networks.every(({ nodes, system }) => system.requirements[nodes.findIndex((node) => node.id === id)]),
+  );
+}
+
+function regressionIn({ before, after, trend: _, witness, ...name }: Comparison, words: Words): Regression {
+  const who = witness?.size ? `: ${words.list(witness.nodes, name.by)}` : "";
+  const title = marginTitle(name, words).replace(/^./, (letter) => letter.toUpperCase());
+  return {
+    ...name,
+    witness,
+    message: `${title} ${name.kind === "inconsistency" ? "rise" : "fall"} from ${boundsText(before)} to ${boundsText(after)}${who}.`,
+  };
+}
+
+/** `organisations to halt the network`. */
+export function marginTitle({ kind, by, scope, for: id }: MarginName, words: Pick<Words, "node">): string {
+  const [, plural] = nounsFor(by);
+  if (kind === "inconsistency") return "times that one coin can be spent";
+  if (kind === "guarantee") return `${plural} that may fail`;
+  const whole = kind === "blocking" ? "the network" : scope === "core" ? "the core" : "any two nodes";
+  return `${plural} to ${kind === "blocking" ? "halt" : "fork"} ${id === null ? whole : words.node(id)}`;
+}
+
+export function boundsText({ least, most }: Bounds): string {
+  if (least === null) return "no limit";
+  return least === most ? String(least) : most === null ? `${least} or more` : `${least} to ${most}`;
+}
+
+function lostGroupings(...standings: readonly Standing[]): Warning[] {
+  const [before = [], after = []] = standings.map(({ margins }) =>
+    margins.filter(({ kind }) => kind === "blocking").map(({ by }) => by),
+  );
+  return [...new Set([...before, ...after])]
+    .filter((by) => before.includes(by) !== after.includes(by))
+    .map((by) => ({
+      code: "no-groups",
+      message: `Only one side says which ${nounsFor(by)[0]} its nodes have, so those margins were not compared.`,
+    }));
+}

@@ -1,0 +1,68 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { networkCommand, repeatable, wholeNumber, withCommonOptions } from "./options.ts";
+
+export const REPORT_FORMATS = ["text", "json", "markdown", "github", "junit", "sarif"] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export interface Saved {
+  readonly format: ReportFormat;
+  readonly file: string;
+}
+
+function saved(text: string, earlier: readonly Saved[] = []): Saved[] {
+  const [, typed, file] = /^(\w+)=(.+)$/s.exec(text) ?? [];
+  const format = REPORT_FORMATS.find((each) => each === typed?.toLowerCase());
+  if (format && file) return [...earlier, { format, file }];
+  throw new InvalidArgumentError(`Give FORMAT=FILE, with one of ${REPORT_FORMATS.join(", ")}`);
+}
+
+function once(text: string, earlier: string | undefined): string {
+  if (earlier === undefined) return text;
+  throw new InvalidArgumentError("Give only one policy file");
+}
+
+export function withPolicy(command: Command): Command {
+  return command
+    .optionsGroup("Policy:")
+    .option("--policy <file>", "rules to meet, in YAML or JSON", once)
+    .option("--min-blocking <number>", "it must take at least so many to halt it", wholeNumber)
+    .option("--min-splitting <number>", "it must take at least so many to fork it", wholeNumber)
+    .option("--max-inconsistency <k>", "one coin may be spent at most so many times", wholeNumber)
+    .option("--max-faults <number>", "with --max-inconsistency: so many are faulty", wholeNumber)
+    .option("--by <attribute>", "those flags count groups: org, isp, country or any other")
+    .option("--strict", "warnings fail")
+    .option("--ignore <codes>", "warnings to leave out, with commas between", repeatable);
+}
+
+export function withReports(command: Command): Command {
+  return command
+    .optionsGroup("Output:")
+    .addOption(new Option("--output-format <format>", "what to print (default: text)").choices(REPORT_FORMATS))
+    .option("--save <format=file>", "also write the result to a file, in one of those formats", saved);
+}
+
+export function diffCommand(): Command {
+  const summary = "Say what changed, and fail if the verdict or a margin got worse.";
+  return withReports(
+    withCommonOptions(
+      new Command("diff").description(summary).argument("<old>", "the network before").argument("<new>", "and after"),
+    )
+      .option(
+        "--base <input>",
+        "read this before each of the two, such as a snapshot under two configurations",
+        repeatable,
+      )
+      .option("--by <attribute>", "also compare the margins by this attribute")
+      .option("--for <node>", "also compare this node's own margins (default: a configuration's node)"),
+  );
+}
+
+export function adviseCommand(): Command {
+  return withPolicy(
+    networkCommand("advise", "Look for small edits to quorum sets that would meet a policy.")
+      .option("--for <node>", "edit only this node; the two minimums are then its own")
+      .option("--max-edits <number>", "combine up to so many edits (default: 3)", wholeNumber)
+      .option("--limit <number>", "show at most so many suggestions (default: 3)", wholeNumber)
+      .option("-o, --output <file>", "write the network with the first suggestion applied"),
+  );
+}

@@ -1,0 +1,43 @@
+import type { DiffResult } from "@quorate/analysis";
+import { counted, type Network } from "@quorate/core";
+import type { Line } from "../io/output.ts";
+import { assumptionLines, isPartOfAnswer } from "./check.ts";
+import { comparisonLines } from "./margins.ts";
+import { firstLines } from "./names.ts";
+import { section } from "./review.ts";
+
+const VERDICTS = {
+  intersects: "all quorums intersect",
+  split: "it can fork",
+  "no-quorum": "there is no quorum",
+  unavailable: "it can become unavailable",
+  undecided: "it was not decided whether it can fork",
+};
+
+export function diffText(network: Network, result: DiffResult): Line[] {
+  const { changes, margins } = result;
+  const [before, after] = [VERDICTS[result.before.verdict], VERDICTS[result.after.verdict]];
+  return [
+    headline(result),
+    before === after ? `Before and after, ${after}.` : `Before, ${before}. Now ${after}.`,
+    ...result.warnings.filter(isPartOfAnswer).map(({ message }) => message),
+    ...assumptionLines(result.warnings),
+    ...section(
+      "Changes",
+      firstLines(changes, 12, "more change", ({ message }) => `  - ${message}`),
+    ),
+    ...section(
+      "Margins, as the fewest that it takes",
+      changes.length > 0 || !result.ok ? comparisonLines(network, margins) : [],
+    ),
+  ];
+}
+
+function headline({ ok, changes, regressions, margins }: DiffResult): Line {
+  const count = regressions.filter(({ kind }) => kind !== "verdict").length;
+  const parts = [count < regressions.length && "the verdict", count > 0 && counted(count, "margin")].filter(Boolean);
+  if (regressions.length > 0) return { text: `FAIL  The change makes ${parts.join(" and ")} worse.`, style: "bad" };
+  if (!ok) return { text: "UNDECIDED  Not every margin was compared in time. This is not a pass.", style: "caution" };
+  const isSame = changes.length === 0 && margins.every(({ trend }) => trend === "same");
+  return { text: `PASS  ${isSame ? "Nothing changed in trust." : "Nothing got worse."}`, style: "good" };
+}

@@ -1,0 +1,100 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { diff, readNetwork } from "../packages/library/src/index.ts";
+import { domains, group, snapshotOf } from "./support/cfg.ts";
+import { folderWith, quorateJson, sample } from "./support/command.ts";
+import { hardNetwork } from "./support/hard.ts";
+import { nativeText } from "./support/networks.ts";
+import { verdict } from "./support/oracle.ts";
+import { marginOf, randomReview } from "./support/policy.ts";
+import { forAll } from "./support/random.ts";
+
+const between = async (before, after, options) => diff(await readNetwork(before), await readNetwork(after), options);
+
+function withOneChange(random) {
+  const { network, groupOf } = randomReview(random);
+  const chosen = random.pick(network);
+  const changed = chosen && {
+    ...chosen,
+    threshold: BigInt(chosen.threshold) + random.pick(chosen.threshold > 0 ? [-1n, 1n] : [1n]),
+  };
+  return { groupOf, networks: [network, network.map((gate) => (gate === chosen ? changed : gate))] };
+}
+
+test("it fails exactly when the verdict or a margin gets worse", () =>
+  forAll(withOneChange, 250, async ({ networks, groupOf }) => {
+    const result = await between(
+      ...networks.map((network) => nativeText(network, (node) => ({ org: `o${groupOf[node]}` }))),
+    );
+    const verdicts = networks.map((network) => verdict(network));
+    const names = ["node", "org"].flatMap((by) => [
+      { kind: "blocking", by, scope: "all" },
+      ...(verdicts.includes("no-quorum") ? [] : ["core", "all"].map((scope) => ({ kind: "splitting", by, scope }))),
+    ]);
+    const expected = names.map((name) => {
+      const [before, after] = networks.map((network) => marginOf(network, groupOf, name));
+      return { ...name, trend: after < before ? "worse" : after > before ? "better" : "same" };
+    });
+    expect(result.margins).toMatchObject(expected);
+    const [before, after] = verdicts.map((each) => ["intersects", "no-quorum", "split"].indexOf(each));
+    expect(result.ok).toBe(after <= before && expected.every(({ trend }) => trend !== "worse"));
+    expect(result.regressions.length === 0).toBe(result.ok);
+  }));
+
+test("reordering, renaming and another way to write it are no change", async () => {
+  const renamed = JSON.parse(
+    snapshotOf("dcba", 3, (name) => ({ name: `New ${name}`, homeDomain: `new.${name[0]}` })),
+  ).reverse();
+  const manual = [..."abcd"].map((home) => group(`QUORUM_SET.${home}`, `${home}3 ${home}1 ${home}2`, 51)).join("");
+  const pairs = [
+    [snapshotOf("abcd", 3), JSON.stringify([...renamed, { publicKey: "watcher" }])],
+    [domains("abcd"), manual],
+    ["nodes: { a: { trusts: '1 of (1 of (a))' } }", "nodes: { a: { slices: [[a]] } }"],
+  ];
+  for (const pair of pairs) expect(await between(...pair)).toMatchObject({ ok: true, changes: [], regressions: [] });
+});
+
+test("it says which validators, thresholds and groups changed, and the top tier", async () => {
+  const { changes } = await between(
+    snapshotOf("abcd", 3),
+    snapshotOf("abce", 4, (name) => (name === "a1" ? { homeDomain: "b" } : {})),
+  );
+  expect(changes.map(({ message }) => message)).toEqual([
+    "The quorum set of a1, a2, a3 and 6 more adds e1, e2 and e3; drops d1, d2 and d3; goes from 3 of 4 to 4 of 4 at the top level.",
+    "3 nodes joined: e1, e2 and e3.",
+    "3 nodes left: d1, d2 and d3.",
+    "With another organisation: a1.",
+    "The top tier gains e1, e2 and e3, and loses d1, d2 and d3.",
+  ]);
+});
+
+test("a watcher that weakens only itself fails too", async () => {
+  const cwd = folderWith({ "net.json": snapshotOf("abcd", 3), "old.cfg": domains("abcd"), "new.cfg": domains("abc") });
+  const { code, regressions } = await quorateJson(["diff", "old.cfg", "new.cfg", "--base", "net.json"], { cwd });
+  expect([code, regressions.map((each) => `${each.kind} ${each.by} ${each.for}`)]).toEqual([
+    1,
+    ["blocking node self", "blocking org self"],
+  ]);
+});
+
+test("the other models are compared by what they survive, and never with another model", async () => {
+  const tolerating = (count) =>
+    `{ model: asymmetric, nodeGroups: [{ ids: p1..p7, failProne: '${count} of (p1..p7)' }] }`;
+  expect((await between(tolerating(2), tolerating(1))).regressions.map(({ kind }) => kind)).toEqual([
+    "blocking",
+    "guarantee",
+  ]);
+  expect((await between(tolerating(2), tolerating(3))).regressions[0].kind).toBe("verdict");
+  expect((await quorateJson(["diff", sample("network.yaml"), sample("asymmetric.yaml")])).error.code).toBe(
+    "mixed-models",
+  );
+});
+
+test("what was not compared in time is no pass", async () => {
+  const file = join(folderWith({ "hard.json": hardNetwork() }), "hard.json");
+  expect(await quorateJson(["diff", file, file, "--time-limit", "0.2"])).toMatchObject({
+    code: 3,
+    ok: false,
+    exact: false,
+  });
+});

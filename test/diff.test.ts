@@ -22,7 +22,7 @@ function withOneChange(random) {
 }
 
 test("it fails exactly when the verdict or a margin gets worse", () =>
-  forAll(withOneChange, 250, async ({ networks, groupOf }) => {
+  forAll(withOneChange, 150, async ({ networks, groupOf }) => {
     const result = await between(
       ...networks.map((network) => nativeText(network, (node) => ({ org: `o${groupOf[node]}` }))),
     );

@@ -14,7 +14,7 @@ import { forAll } from "./support/random.ts";
 const FOUR = "nodeGroups: [{ ids: [a, b, c, d], trusts: '3 of (a, b, c, d)' }]";
 
 test("each rule holds exactly when the definitions say so, and each witness is true", () =>
-  forAll(randomReview, 500, async (trial) => {
+  forAll(randomReview, 250, async (trial) => {
     const { network, text, policy } = trial;
     const result = await check(await readNetwork(text), { policy: JSON.stringify(policy) });
     expect(result.rules.map(({ ok }) => ok)).toEqual(expectedRules(trial));

@@ -160,7 +160,7 @@ test("JSON cut at any point is called truncated", async () => {
 });
 
 test.each([
-  `NODE_SEED="${SEED} self"`,
+  `NODE_SEED="${SEED} self`,
   `nodes:\n  a: [${SEED}\n b`,
   `{"seed": ${SEED}}`,
   JSON.stringify(one(quorumSet(1, [SEED]))),

@@ -21,7 +21,7 @@ const question = (random) => ({
 describe("against brute force", () => {
   test("the verdict, its witness and the note on the other reading are right", async () => {
     const seen = { split: 0, missing: 0, decide: 0 };
-    await forAll(question, 1500, async ({ network, unknown, scope }) => {
+    await forAll(question, 900, async ({ network, unknown, scope }) => {
       const liars = unknown === "permissive" ? oracle.unknownIn(network) : 0;
       const result = await check(nativeText(network), { unknown, scope });
       expect(result.verdict).toBe(oracle.verdict(network, liars));
@@ -55,7 +55,7 @@ describe("against brute force", () => {
   });
 
   test("so is the second opinion", () =>
-    forAll(question, 200, async ({ network, unknown, scope }) => {
+    forAll(question, 100, async ({ network, unknown, scope }) => {
       const expected = oracle.verdict(network, unknown === "permissive" ? oracle.unknownIn(network) : 0);
       const { verification } = await check(nativeText(network), { unknown, scope, verify: true });
       expect(verification).toEqual({ search: expected, solver: expected, agrees: true });

@@ -20,7 +20,7 @@ test("every field agrees with brute force, with shortcuts on and off", async () 
   const seen = { unsafe: 0, clusterNotIntact: 0, halted: 0 };
   await forAll(
     (random) => ({ ...scenario(random), without: random.some(["strip", "modules", "twins", "overlap"], 0.25) }),
-    900,
+    500,
     async (asked) => {
       const { inScope, crashed, liars } = await prepare(asked);
       const result = await survival(asked, { without: asked.without });

@@ -4,6 +4,7 @@ import { LIMITS, TOO_DEEP } from "../limits.ts";
 import { Place, quoted } from "../place.ts";
 import { asFields, asList, asThreshold, rejectMisspelt, rejectOthers, wrongType } from "../shape.ts";
 import { type Deployed, PLAIN, type Remark } from "./deployed.ts";
+import { masked } from "./strkey.ts";
 
 const URI = /^(insecure-)?mcp:\/\/(?:[^@/?]*@)?([^:/?]+)(?::(\d+))?[^?]*\?(?:.*&)?consensus-msg-key=([^&]*)/i;
 /** An Ed25519 key in DER starts with 12 bytes that say so. */
@@ -41,7 +42,10 @@ export function readMobileCoinNetwork(value: unknown, isToml: boolean): Deployed
     const remedy = "Add its URI to broadcast_peers or known_peers. The node itself is never listed.";
     const key =
       keys.get(address) ??
-      place.reject("unknown-name", { cause: `no peer has the address ${quoted(address.replace(/.*@/, ""))}`, remedy });
+      place.reject("unknown-name", {
+        cause: `no peer has the address ${quoted(masked(given).replace(/.*@/, ""))}`,
+        remedy,
+      });
     places.set(key, place);
     return key;
   };
@@ -98,7 +102,12 @@ export function readMobileCoinNetwork(value: unknown, isToml: boolean): Deployed
 
 /** A URI may hold a password, so none is repeated. */
 function peerIn(uri: unknown, place: Place): { address: string; key: string } {
-  const [, insecure, host, port, given = ""] = URI.exec(String(uri).trim()) ?? [];
+  const [, insecure, host, port, given = ""] =
+    URI.exec(
+      String(uri)
+        .trim()
+        .replace(/^[^?]*/, masked),
+    ) ?? [];
   const [, raw] = DER_KEY.exec(given.replace(/%3D/gi, "=")) ?? [];
   try {
     const key = base64.encode(base64.decode(`${raw?.replaceAll("-", "+").replaceAll("_", "/")}=`));

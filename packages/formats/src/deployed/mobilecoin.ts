@@ -4,6 +4,7 @@ import { LIMITS, TOO_DEEP } from "../limits.ts";
 import { Place, quoted } from "../place.ts";
 import { asFields, asList, asThreshold, rejectMisspelt, rejectOthers, wrongType } from "../shape.ts";
 import { type Deployed, PLAIN, type Remark } from "./deployed.ts";
+import { masked } from "./strkey.ts";
 
 const URI = /^(insecure-)?mcp:\/\/(?:[^@/?]*@)?([^:/?]+)(?::(\d+))?[^?]*\?(?:.*&)?consensus-msg-key=([^&]*)/i;
 /** An Ed25519 key in DER starts with 12 bytes that say so. */
@@ -37,7 +38,7 @@ export function readMobileCoinNetwork(value: unknown, isToml: boolean): Deployed
 
   const keyAt = (given: unknown, place: Place): string => {
     if (typeof given !== "string") return wrongType(given, place, "an address", '"host:443"');
-    const address = given.trim().toLowerCase();
+    const address = hostOf(given.trim());
     const remedy = "Add its URI to broadcast_peers or known_peers. The node itself is never listed.";
     const key =
       keys.get(address) ??
@@ -96,13 +97,18 @@ export function readMobileCoinNetwork(value: unknown, isToml: boolean): Deployed
   };
 }
 
+/** Masked first, since a seed is harder to recognise in lower case. */
+function hostOf(text: string): string {
+  return (/S[A-D][A-Z2-7]{38}/.test(text) ? masked(text) : text).toLowerCase();
+}
+
 /** A URI may hold a password, so none is repeated. */
 function peerIn(uri: unknown, place: Place): { address: string; key: string } {
   const [, insecure, host, port, given = ""] = URI.exec(String(uri).trim()) ?? [];
   const [, raw] = DER_KEY.exec(given.replace(/%3D/gi, "=")) ?? [];
   try {
     const key = base64.encode(base64.decode(`${raw?.replaceAll("-", "+").replaceAll("_", "/")}=`));
-    return { address: `${host?.toLowerCase()}:${port ?? (insecure ? INSECURE_PORT : SECURE_PORT)}`, key };
+    return { address: `${hostOf(host ?? "")}:${port ?? (insecure ? INSECURE_PORT : SECURE_PORT)}`, key };
   } catch {
     const cause = host
       ? "the consensus-msg-key of this peer is not an Ed25519 key"

@@ -1,6 +1,6 @@
 import { groupBy, memberCount } from "@quorate/core";
-import { Place } from "../../place.ts";
-import { type Fields, isFields } from "../../shape.ts";
+import { Place, quoted } from "../../place.ts";
+import { type Fields, isFields, isSlipFor } from "../../shape.ts";
 import type { Meaning } from "../deployed.ts";
 import { generatedSet } from "./generate.ts";
 import { Keys, unknownName } from "./keys.ts";
@@ -29,6 +29,7 @@ export interface CfgMeaning extends Meaning {
 export function meaningOf({ fields, seed, isImplied }: Cfg, self: string): CfgMeaning {
   const remarks = new Remarks();
   const file = new Settings(fields, Place.root, remarks).allowing(TOP_LEVEL, (key) => IN_TABLES.includes(key));
+  checkHeaders(file, remarks);
   const keys = new Keys(remarks, self, seed.key !== undefined);
   checkSeed(seed, file, remarks);
   checkArchives(file, remarks);
@@ -78,6 +79,25 @@ export function meaningOf({ fields, seed, isImplied }: Cfg, self: string): CfgMe
     ),
   };
 }
+
+/** Unknown settings are left alone, but not a table of trust under a wrong name: the set would silently lack it. */
+function checkHeaders(file: Settings, remarks: Remarks): void {
+  for (const [name, value] of Object.entries(file.fields)) {
+    const place = file.place.at(name);
+    if (name === "HISTORY" || TOP_LEVEL.some((known) => name === known || isSlipFor(name, known))) continue;
+    const tables = [value];
+    for (const table of tables) for (const each of isTable(table) ? Object.values(table) : []) tables.push(each);
+    if (tables.some((table) => isFields(table) && [...IN_TABLES, "VALIDATORS"].some((key) => key in table)))
+      remarks.refuse(
+        "unknown-setting",
+        place,
+        `there is no table ${quoted(name)}, so what it holds was not read`,
+        "Write [QUORUM_SET], [QUORUM_SET.name], [[VALIDATORS]] or [[HOME_DOMAINS]].",
+      );
+  }
+}
+
+const isTable = (value: unknown): value is object => isFields(value) || Array.isArray(value);
 
 function checkSeed({ kind }: Seed, file: Settings, remarks: Remarks): void {
   const place = file.placeOf("NODE_SEED");

@@ -16,8 +16,11 @@ export async function seedIn(setting: unknown): Promise<Seed> {
   const [word = "", given] = text.trim().split(/\s+/);
   const key = await keyOfSeed(word.toUpperCase());
   // If a space has slipped into the seed, what follows it is no name.
-  const isSecret =
-    given && (masked(given) !== given || (!key && /^[A-Z2-7]+$/.test(given) && (word + given).length >= 40));
+  const isPiece =
+    /^\s*S[A-D]/i.test(text) &&
+    text.replace(/\s/g, "").length >= 40 &&
+    (word.length < 56 || given === given?.toUpperCase());
+  const isSecret = given && (masked(given) !== given || (!key && /^[A-Z2-7]+$/i.test(given) && isPiece));
   const name = isSecret || given?.includes("=") ? undefined : given;
   if (key) return { kind: "valid", key, name };
   if (word.startsWith("$FILE:")) return { kind: "file", name };

@@ -3,7 +3,7 @@ import type { Place } from "../../place.ts";
 import type { Keys } from "./keys.ts";
 import type { Remarks, Settings } from "./settings.ts";
 import type { Validator } from "./validators.ts";
-import { majorityOf, percentFor, setsUnder, twoThirdsOf, type WrittenSet } from "./written-set.ts";
+import { majorityOf, percentFor, setsUnder, thresholdAt, twoThirdsOf, type WrittenSet } from "./written-set.ts";
 
 const DEEPEST_LEVEL = 4;
 const MOST_KEYS = 1000;
@@ -55,7 +55,12 @@ export class StartUp {
     const place = given < 0 ? placeOfThreshold(set) : this.file.placeOf("FAILURE_SAFETY");
     const setting = `FAILURE_SAFETY ${given < 0 ? "then defaults to" : "is"} ${wanted}`;
     const halts = `${blocking === 1 ? "one failure halts" : `${blocking} failures halt`} you`;
-    const lowered = set.percent && least < set.threshold && fewestToBlock({ ...set, threshold: least }) > wanted;
+    // Above 100 members, not every threshold has a percentage.
+    const lowered =
+      set.percent &&
+      least < set.threshold &&
+      percentFor(least, members) &&
+      fewestToBlock({ ...set, threshold: least }) > wanted;
     const remedies = [
       lowered && `set ${percentSetting(least, set)}`,
       members < 4 ? "list at least 4 members at the top level" : "add validators",
@@ -175,7 +180,7 @@ function asCount(set: WrittenSet): string {
 function percentSetting(threshold: number, set: WrittenSet): string {
   const members = memberCount(set);
   const percent = percentFor(threshold, members) ?? Math.ceil((100 * threshold) / members);
-  return `THRESHOLD_PERCENT=${percent} (${threshold} of ${members})`;
+  return `THRESHOLD_PERCENT=${percent} (${thresholdAt(percent, members)} of ${members})`;
 }
 
 function placeOfThreshold({ percent, place }: WrittenSet): Place {

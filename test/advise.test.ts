@@ -176,3 +176,15 @@ test("if nothing is found, it says what was tried", async () => {
   ]);
   expect((await quorateJson(["advise", sample("asymmetric.yaml")])).error.code).toBe("wrong-model");
 });
+
+test("a file of 900 validators is rewritten without trying every quality for every domain", async () => {
+  const text = Array.from({ length: 300 }, (_, index) => domain(`o${index}x`, "HIGH")).join("");
+  const network = parsedForm(await readNetwork(text));
+  const inner = Array.from({ length: 299 }, (_, index) => ({
+    threshold: 2,
+    keys: [1, 2, 3].map((number) => keyOf(`o${index}x${number}`)),
+    inner: [],
+  }));
+  const { instructions } = await network.configurations[0].rewrite({ threshold: 200, keys: [], inner }, network.nodes);
+  expect(instructions).toEqual([expect.stringMatching(/^Remove .*o299x3/)]);
+}, 5000);

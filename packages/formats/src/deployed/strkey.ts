@@ -20,8 +20,9 @@ function encoded(version: number, bytes: Uint8Array): string {
 
 function decoded(version: number, text: string): Uint8Array | undefined {
   if (!/^[A-Z2-7]{56}$/.test(text)) return undefined;
-  const bytes = base32nopad.decode(text).slice(1, 33);
-  return encoded(version, bytes) === text ? bytes : undefined;
+  const bytes = base32nopad.decode(text);
+  const crc = crc16(bytes.subarray(0, 33));
+  return bytes[0] === version && bytes[33] === (crc & 0xff) && bytes[34] === crc >> 8 ? bytes.slice(1, 33) : undefined;
 }
 
 export function keyOfBytes(bytes: Uint8Array): string {

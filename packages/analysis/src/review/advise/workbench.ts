@@ -100,6 +100,7 @@ export class Workbench implements Ground {
         if (this.editable.has(node) && configuration.refusals.some(({ isOfSet }) => isOfSet)) return false;
         continue;
       }
+      if (this.context.clock.isDue) await this.context.clock.rest();
       const rewrite = await this.rewriteOf(system, node, configuration);
       if (!rewrite || rewrite.refusals.length > 0 || !rewrite.warnings.every(isTolerated)) return false;
     }

@@ -36,9 +36,10 @@ export class Keys {
       const remedy = "Use the public key, which starts with G, and replace the seed if this file was shared.";
       place.reject("secret-in-input", { cause: "this is no public key, and may be a secret seed", remedy });
     }
-    const key = bytesOfKey(word.toUpperCase()) ? word.toUpperCase() : asId(word, place);
+    const isValid = bytesOfKey(word.toUpperCase()) !== undefined;
+    const key = isValid ? word.toUpperCase() : asId(word, place);
     if (key !== text) this.remarks.misspelt(place, text, key);
-    if (!bytesOfKey(key)) {
+    if (!isValid) {
       const fault = /^G[A-Z2-7]{55}$/.test(key)
         ? "has a bad checksum, so a character in it is wrong"
         : "is not a public key, which has 56 characters and starts with G";
@@ -69,8 +70,9 @@ export class Keys {
   /** The key that `"$name"` stands for, and where that name was given. */
   find(text: string, place: Place): { readonly key: string; readonly place?: Place } | undefined {
     const typed = text.trim().slice(1);
-    const alike = [...this.named.keys()].filter((name) => name.toLowerCase() === typed.toLowerCase());
-    const name = this.named.has(typed) || alike.length !== 1 ? typed : (alike[0] ?? typed);
+    const names = this.named.has(typed) ? [] : [...this.named.keys()];
+    const alike = names.filter((name) => name.toLowerCase() === typed.toLowerCase());
+    const name = alike.length === 1 ? (alike[0] ?? typed) : typed;
     const found = this.named.get(name) ?? (name === "self" ? this.unnamedSelf(place) : undefined);
     if (found && text !== `$${name}`) this.remarks.misspelt(place, text, `$${name}`);
     return found;

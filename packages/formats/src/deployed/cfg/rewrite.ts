@@ -19,8 +19,9 @@ import { parseToml } from "../../syntax/toml.ts";
 import type { Rewritten } from "../deployed.ts";
 import { generatedSet } from "./generate.ts";
 import { type Cfg, type CfgMeaning, meaningOf } from "./meaning.ts";
+import { keepsDomains, suitsTop, withRegrading } from "./regrade.ts";
 import { QUALITIES, type Quality, type Validator } from "./validators.ts";
-import { percentFor } from "./written-set.ts";
+import { percentFor, type WrittenSet } from "./written-set.ts";
 
 const MOST_NEW_DOMAINS = 3;
 /** HISTORY is run by a shell, so only a URL with nothing special in it is taken from a snapshot. */
@@ -111,21 +112,22 @@ class Writer {
         choices.flatMap((choice) => QUALITIES.map((quality) => new Map(choice).set(domain, quality))),
       [present],
     );
-    const regraded = withNew.flatMap((choice) =>
-      [...present.keys()].flatMap((domain) => QUALITIES.map((quality) => new Map(choice).set(domain, quality))),
-    );
-    const results = [...withNew, ...regraded].flatMap((qualities) => {
-      const validators = [...kept, ...added].map((each) => ({
-        ...each,
-        quality: qualities.get(each.domain) ?? each.quality,
-      }));
-      return shapeOf(generatedSet(validators, Place.root)) === shapeOf(set)
-        ? this.entries(wanted, added, qualities)
-        : [];
-    });
-    return results
-      .filter(({ meaning }) => shapeOf(meaning.set) === shapeOf(set))
-      .toSorted((a, b) => a.meaning.refusals.length - b.meaning.refusals.length)[0];
+    const graded = (qualities: ReadonlyMap<string, Quality>): WrittenSet =>
+      generatedSet(
+        [...kept, ...added].map((each) => ({ ...each, quality: qualities.get(each.domain) ?? each.quality })),
+        Place.root,
+      );
+    const shape = shapeOf(set);
+    if (!keepsDomains(set, [...kept, ...added])) return undefined;
+    let best: Rewritten | undefined;
+    for (const qualities of withRegrading(withNew, [...present.keys()])) {
+      if (!suitsTop(set, qualities) || shapeOf(graded(qualities)) !== shape) continue;
+      const result = this.entries(wanted, added, qualities);
+      const { refusals, set: read } = result.meaning;
+      if (shapeOf(read) === shape && (!best || refusals.length < best.meaning.refusals.length)) best = result;
+      if (best?.meaning.refusals.length === 0) break;
+    }
+    return best;
   }
 
   private entries(

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { diff, readNetwork } from "../packages/library/src/index.ts";
-import { domains, group, snapshotOf } from "./support/cfg.ts";
+import { domains, group, seedOf, snapshotOf } from "./support/cfg.ts";
 import { folderWith, quorateJson, sample } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
 import { nativeText } from "./support/networks.ts";
@@ -97,4 +97,24 @@ test("what was not compared in time is no pass", async () => {
     ok: false,
     exact: false,
   });
+});
+
+test("a watcher's own margins are compared although only the old file has its seed", async () => {
+  const base = snapshotOf("abcde", 4);
+  const old = `NODE_SEED="${seedOf("w")} self"\n${domains("abcde")}`;
+  const result = await between([base, old], [base, domains("abcde", "CRITICAL")]);
+  expect(result.changes).toMatchObject([{ kind: "quorum-set" }]);
+  expect(result.regressions).toContainEqual(expect.objectContaining({ kind: "blocking", for: "self" }));
+  const other = await between([base, old.replace(seedOf("w"), seedOf("a1"))], [base, domains("abcde")]);
+  expect(other.warnings.map(({ code }) => code)).toContain("different-nodes");
+});
+
+test("in a folder, a regression points at the file that changed", async () => {
+  const file = (name, percent) => ({
+    name: `${name}.cfg`,
+    content: `NODE_SEED="${seedOf(name)}"\nNODE_IS_VALIDATOR=true\n${group("QUORUM_SET", "a b c d", percent)}`,
+  });
+  const folder = (percent) => [file("a"), file("b"), file("c", percent), file("d")];
+  const { regressions } = await between(folder(67), folder(100));
+  expect([...new Set(regressions.map(({ file }) => file))]).toEqual(["c.cfg"]);
 });

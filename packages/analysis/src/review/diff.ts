@@ -14,6 +14,7 @@ import type { Answer, FoundSet } from "../federated/sets-result.ts";
 import { nounsFor } from "../groups/grouping.ts";
 import { Selector } from "../groups/select.ts";
 import { type Change, Changes } from "./changes.ts";
+import { withSameNode } from "./same-node.ts";
 import { type Bounds, type Comparison, compared, type MarginName, type Standing, standingOf } from "./standing.ts";
 import type { Words } from "./words.ts";
 
@@ -51,11 +52,12 @@ const HARM: Readonly<Record<Verdict, number>> = {
 };
 
 export async function diffOf(
-  old: Network,
+  earlier: Network,
   now: Network,
   question: DiffQuestion,
   context: Context,
 ): Promise<DiffResult> {
+  const { old, warnings } = withSameNode(earlier, now);
   if (old.model !== now.model)
     throw new QuorateError("mixed-models", {
       cause: `the old network is ${old.model}, and the new one ${now.model}`,
@@ -66,7 +68,15 @@ export async function diffOf(
   const [before, after] = [await standingOf(old, asked, context), await standingOf(now, asked, context)];
   const changes = new Changes(old, now);
   const margins = compared(before, after);
-  const [own] = now.configurations ?? [];
+  const listed = changes.list();
+  const edited = new Set(listed.flatMap(({ nodes }) => nodes));
+  const { configurations = [] } = now;
+  const placeOf = (id?: string | null): Partial<Location> => {
+    // A pull request shows annotations only on the files that it changes.
+    const changed = configurations.filter(({ node }) => edited.has(node));
+    const { file, line } = changed.find(({ node }) => node === id) ?? changed[0] ?? configurations[0] ?? {};
+    return file === undefined ? {} : { file, line };
+  };
   const regressions = [
     ...(before.verdict !== "undecided" && HARM[after.verdict] > HARM[before.verdict]
       ? [
@@ -77,7 +87,7 @@ export async function diffOf(
         ]
       : []),
     ...margins.filter(({ trend }) => trend === "worse").map((margin) => regressionIn(margin, changes.words)),
-  ].map((regression) => ({ ...regression, ...(own && { file: own.file, line: own.line }) }));
+  ].map((regression: Regression) => ({ ...regression, ...placeOf(regression.for) }));
   const isDecided =
     after.verdict !== "undecided" &&
     (before.verdict !== "undecided" || after.verdict === "intersects") &&
@@ -87,14 +97,14 @@ export async function diffOf(
     ok: isDecided && regressions.length === 0,
     exact,
     stoppedBy: exact ? null : (context.clock.stoppedBy ?? "solver"),
-    changes: [...changes.list(), ...changes.topTier(before.topTier, after.topTier)],
+    changes: [...listed, ...changes.topTier(before.topTier, after.topTier)],
     regressions,
     margins,
     before,
     after,
     scope,
     unknown,
-    warnings: [...now.warnings, ...lostGroupings(before, after)],
+    warnings: [...now.warnings, ...warnings, ...lostGroupings(before, after)],
   };
 }
 

@@ -188,3 +188,20 @@ test("a file of 900 validators is rewritten without trying every quality for eve
   const { instructions } = await network.configurations[0].rewrite({ threshold: 200, keys: [], inner }, network.nodes);
   expect(instructions).toEqual([expect.stringMatching(/^Remove .*o299x3/)]);
 }, 5000);
+
+test.each([
+  [domains("abc"), "FAILURE_SAFETY=1", (text) => `FAILURE_SAFETY=1\n${text}`],
+  [domains("abcd") + domain("e", "HIGH", 1), 'QUALITY=\\"MEDIUM', () => domains("abcd") + domain("e", "MEDIUM", 1)],
+])("a file that needs only a setting keeps its quorum set", async (text, setting, mend) => {
+  const { suggestions } = await advise(await readNetwork(text), { limit: 20 });
+  const kept = suggestions.find(({ edits }) => edits[0].kind === "setting");
+  expect(JSON.stringify(kept.fragments)).toContain(setting);
+  expect((await check(await readNetwork(mend(text)))).ok).toBe(true);
+});
+
+test("a new validator does not take the name of an archive", async () => {
+  const { suggestions } = await advise(
+    await readNetwork([snapshotOf("abcd", 3), `${domains("abc")}[HISTORY.d1]\nget="x"`]),
+  );
+  expect(suggestions[0].fragments[0].text).toContain('NAME="d1_2"');
+});

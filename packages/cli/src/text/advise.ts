@@ -72,11 +72,14 @@ function suggestionLines(names: Names, { edits, margins, fragments }: Suggestion
   ]);
 }
 
-function triedLines(names: Names, { tried: { candidates, analysed, depth, nodes, newcomers } }: AdviseResult): Line[] {
+function triedLines(names: Names, { tried }: AdviseResult): Line[] {
+  const { candidates, analysed, depth, nodes, newcomers, maxEdits } = tried;
+  // A search that ran out of edits before the limit would do so again.
+  const deeper = depth < maxEdits ? "" : "a higher --max-edits, ";
   return section("Tried", [
     `  - ${counted(candidates, "edited network")}, with up to ${counted(depth, "edit")}, to the quorum sets of ${names.list(names.nodesOf(nodes), 4)}.`,
     `  - The edits: another threshold, dropping a validator or an organisation, or adding one of the ${newcomers} most trusted.`,
     `  - ${withCommas(analysed)} were analysed. The others were ruled out by a counterexample that was already known.`,
-    "  That does not prove that none exists. Try a higher --max-edits, a snapshot with more validators, or lower minimums.",
+    `  That does not prove that none exists. Try ${deeper}a snapshot with more validators, or lower minimums.`,
   ]);
 }

@@ -39,7 +39,11 @@ export interface AdviseResult extends Pick<Answer, "exact" | "stoppedBy" | "warn
   /** Those of them that no edit to a quorum set can mend. They still fail after any suggestion. */
   readonly beyondEdits: readonly Rule[];
   readonly suggestions: readonly Suggestion[];
-  readonly tried: Readonly<Tried> & { readonly nodes: readonly string[]; readonly newcomers: number };
+  readonly tried: Readonly<Tried> & {
+    readonly nodes: readonly string[];
+    readonly newcomers: number;
+    readonly maxEdits: number;
+  };
   readonly scope: Scope;
   readonly unknown: UnknownReading;
 }
@@ -86,9 +90,14 @@ export async function adviceFor(
   const first = now.ok ? now : await bench.review(bench.system);
   const isWanted = now.exact && (!first.ok || broken.length > beyondEdits.length);
   context.clock.stage = "trying edits";
-  const stopped =
-    isWanted &&
-    (await unlessStopped(search.run(bench.system, first.ok ? undefined : bench.counterexampleIn(first), maxEdits)));
+  const found: Candidate[] = [];
+  const run = async (): Promise<void> => {
+    const mended = first.ok ? await bench.bySettings() : undefined;
+    if (mended) found.push(mended);
+    await search.run(bench.system, first.ok ? undefined : bench.counterexampleIn(first), mended ? 1 : maxEdits);
+  };
+  const stopped = isWanted && (await unlessStopped(run()));
+  found.push(...search.found);
 
   const named = now.rules.flatMap((rule) => rule.for ?? []);
   const by = now.rules
@@ -99,7 +108,7 @@ export async function adviceFor(
     by,
     focus: [...new Set([...(only === undefined ? [] : [at(network.nodes, only).id]), ...named])].slice(0, 4),
   };
-  const ranked = await ranking(search.found, bench, (each) => standingOf(each, asked, context), write, network);
+  const ranked = await ranking(found, bench, (each) => standingOf(each, asked, context), write, network);
   const chosen = ranked.slice(0, limit);
   const exact = now.exact && !(stopped instanceof Stopped) && chosen.every(({ suggestion }) => suggestion.after.exact);
   const result = {
@@ -109,7 +118,7 @@ export async function adviceFor(
     broken,
     beyondEdits,
     suggestions: chosen.map(({ suggestion }) => suggestion),
-    tried: { ...search.tried, nodes: editable, newcomers: MOST_NEWCOMERS },
+    tried: { ...search.tried, nodes: editable, newcomers: MOST_NEWCOMERS, maxEdits },
     ...reading,
     warnings: now.warnings,
   };
@@ -138,7 +147,7 @@ async function ranking(
       margins.filter(({ trend }) => trend === "worse").length,
       fragments.flatMap(({ nodes }) => nodes).length,
       -margins.reduce((sum, { before, after }) => sum + (after.least ?? 0) - (before.least ?? after.least ?? 0), 0),
-      described.filter(({ kind }) => kind !== "threshold").length,
+      described.filter(({ kind }) => kind !== "threshold" && kind !== "setting").length,
     ];
     all.push({
       edited,

@@ -18,7 +18,13 @@ import { setLabel } from "../changes.ts";
 import type { Words } from "../words.ts";
 
 export interface Edit {
-  readonly kind: "threshold" | "add-validator" | "remove-validator" | "add-organization" | "remove-organization";
+  readonly kind:
+    | "setting"
+    | "threshold"
+    | "add-validator"
+    | "remove-validator"
+    | "add-organization"
+    | "remove-organization";
   /** Whose quorum set changes. */
   readonly nodes: readonly string[];
   /** The validators that are added or removed. */

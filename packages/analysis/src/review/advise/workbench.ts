@@ -29,7 +29,7 @@ import { isValidating } from "../../federated/setting.ts";
 import { reviewOf } from "../review.ts";
 import { Words } from "../words.ts";
 import { type Counterexample, counterexampleIn } from "./counterexample.ts";
-import { Edits } from "./edits.ts";
+import { type Edit, Edits } from "./edits.ts";
 import type { Candidate, Ground, Outcome } from "./search.ts";
 
 export interface PlacedFragment extends Fragment {
@@ -94,15 +94,12 @@ export class Workbench implements Ground {
   };
 
   async judge({ system }: Candidate): Promise<Outcome> {
-    const isTolerated = (code: string): boolean => !this.policy.strict || this.policy.ignore.includes(code);
     for (const [node, configuration] of this.configurations) {
       if (system.requirements[node] === this.system.requirements[node]) {
-        if (this.editable.has(node) && configuration.refusals.some(({ isOfSet }) => isOfSet)) return false;
+        if (this.isRefused(node)) return false;
         continue;
       }
-      if (this.context.clock.isDue) await this.context.clock.rest();
-      const rewrite = await this.rewriteOf(system, node, configuration);
-      if (!rewrite || rewrite.refusals.length > 0 || !rewrite.warnings.every(isTolerated)) return false;
+      if (!(await this.wouldStart(system, node, configuration))) return false;
     }
     try {
       const result = await this.review(system);
@@ -113,6 +110,32 @@ export class Workbench implements Ground {
       if (error instanceof QuorateError) return false;
       throw error;
     }
+  }
+
+  /** For trust that already passes: the files mended by their settings, with every quorum set as it is. */
+  async bySettings(): Promise<Candidate | undefined> {
+    const { system } = this;
+    const refused = [...this.configurations].filter(([node]) => this.isRefused(node));
+    for (const [node, configuration] of refused)
+      if (!(await this.wouldStart(system, node, configuration))) return undefined;
+    const edits = refused.map(([node, configuration]) => (): Edit => {
+      const gate = at(system.requirements, node);
+      const size = `${gate.threshold} of ${gate.members.length}`;
+      const message = "Keep the quorum set, and change a setting.";
+      return { kind: "setting", nodes: [configuration.node], validators: [], before: size, after: size, message };
+    });
+    return edits.length > 0 ? { system, edits, style: "setting" } : undefined;
+  }
+
+  private isRefused(node: number): boolean {
+    return this.editable.has(node) && Boolean(this.configurations.get(node)?.refusals.some(({ isOfSet }) => isOfSet));
+  }
+
+  private async wouldStart(system: TrustSystem, node: number, configuration: Configuration): Promise<boolean> {
+    const isTolerated = (code: string): boolean => !this.policy.strict || this.policy.ignore.includes(code);
+    if (this.context.clock.isDue) await this.context.clock.rest();
+    const rewrite = await this.rewriteOf(system, node, configuration);
+    return rewrite !== undefined && rewrite.refusals.length === 0 && rewrite.warnings.every(isTolerated);
   }
 
   /** Of the trust alone: what is wrong with the files' text is left out. */
@@ -133,7 +156,7 @@ export class Workbench implements Ground {
     const { network } = this;
     const changed = allNodes(system)
       .minus(this.assumed)
-      .filter((node) => system.requirements[node] !== this.system.requirements[node]);
+      .filter((node) => system.requirements[node] !== this.system.requirements[node] || this.isRefused(node));
     const fileOf = (node: number): string | null => network.origins?.get(at(network.nodes, node).id)?.file ?? null;
     const groups = groupBy(changed, (node) => `${system.requirements[node]?.id} ${fileOf(node)}`);
     return Promise.all(

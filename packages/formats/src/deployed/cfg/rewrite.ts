@@ -39,7 +39,7 @@ export function rewriteCfg(
 ): Rewritten | undefined {
   const writer = new Writer(cfg, self, new Map(nodes.map((node) => [node.id, node])));
   const isManual = cfg.fields.QUORUM_SET !== undefined;
-  return (isManual ? undefined : writer.asValidators(set)) ?? writer.asManual(set, isManual);
+  return writer.asSetting(set) ?? (isManual ? undefined : writer.asValidators(set)) ?? writer.asManual(set, isManual);
 }
 
 class Writer {
@@ -54,6 +54,14 @@ class Writer {
   ) {
     this.now = meaningOf(cfg, self);
     this.lasting = this.readWith({ QUORUM_SET: undefined }).names;
+  }
+
+  /** A set that stays as it is, and does survive a failure, need only say so. */
+  asSetting(set: QuorumTree): Rewritten | undefined {
+    const { refusals, set: old } = this.now;
+    if (!refusals.some(({ code }) => code === "no-failure-safety") || shapeOf(set) !== shapeOf(old)) return undefined;
+    const instructions = ["Set this above the first header."];
+    return { meaning: this.readWith({ FAILURE_SAFETY: 1 }), text: "FAILURE_SAFETY=1", instructions };
   }
 
   asManual(set: QuorumTree, isManual: boolean): Rewritten | undefined {
@@ -142,7 +150,8 @@ class Writer {
     const declared = new Set(domains.map(({ HOME_DOMAIN }) => HOME_DOMAIN));
     const regrade = (entry: Fields): Fields =>
       entry.QUALITY ? { ...entry, QUALITY: qualities.get(String(entry.HOME_DOMAIN)) ?? entry.QUALITY } : entry;
-    const taken = new Set(this.lasting.values());
+    // A validator's archive goes by its name, which must not be that of a [HISTORY.name].
+    const taken = new Set([...this.lasting.values(), ...Object.keys(this.cfg.fields.HISTORY ?? {})]);
     const fragment = Array.from(
       groupBy(added, ({ domain }) => domain),
       ([domain, members]) => {

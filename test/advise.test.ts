@@ -205,3 +205,8 @@ test("a new validator does not take the name of an archive", async () => {
   );
   expect(suggestions[0].fragments[0].text).toContain('NAME="d1_2"');
 });
+
+test("a setting that the file has is replaced, not repeated", async () => {
+  const { suggestions } = await advise(await readNetwork(`FAILURE_SAFETY=0\n${domains("abcd")}`));
+  expect(suggestions[0].fragments[0].instructions).toEqual(["Put this in place of FAILURE_SAFETY."]);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { check, readNetwork } from "../packages/library/src/index.ts";
-import { domains, group, networkToml, seedOf, validator } from "./support/cfg.ts";
+import { domains, group, networkToml, seedOf, snapshotOf, validator } from "./support/cfg.ts";
+import { folderWith, quorate } from "./support/command.ts";
 
 const checked = async (text) => check(await readNetwork(text));
 const broken = ({ rules }) => rules.filter(({ ok }) => !ok);
@@ -36,3 +37,10 @@ test.each(["a.example:443/", 'a.example:443" }'])(
     expect(message.toUpperCase()).not.toContain(seedOf("a").slice(2, 20));
   },
 );
+
+test("a rule that was not decided is not called broken", async () => {
+  const cwd = folderWith({ "net.json": snapshotOf("abcde", 4) });
+  const { stdout } = await quorate("check net.json --min-blocking 2 --time-limit 0".split(" "), { cwd });
+  expect(stdout).toContain("Not decided");
+  expect(stdout).not.toContain("broken");
+});

@@ -42,7 +42,10 @@ export function reviewText(
     ...rest,
     ...assumptionLines([...result.warnings, ...ignored]),
     ...configurations.slice(0, MOST_FILES).flatMap((each) => configurationLines(names, each)),
-    ...section("Also broken", isOutranked ? [] : ruleLines(open)),
+    ...section(
+      open.every(({ exact }) => exact === false) ? "Not decided" : "Also broken",
+      isOutranked ? [] : ruleLines(open),
+    ),
     ...section(
       "Holds",
       firstLines(

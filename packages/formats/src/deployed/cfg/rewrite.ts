@@ -60,7 +60,8 @@ class Writer {
   asSetting(set: QuorumTree): Rewritten | undefined {
     const { refusals, set: old } = this.now;
     if (!refusals.some(({ code }) => code === "no-failure-safety") || shapeOf(set) !== shapeOf(old)) return undefined;
-    const instructions = ["Set this above the first header."];
+    const isSet = this.cfg.fields.FAILURE_SAFETY !== undefined;
+    const instructions = [isSet ? "Put this in place of FAILURE_SAFETY." : "Add this above the first header."];
     return { meaning: this.readWith({ FAILURE_SAFETY: 1 }), text: "FAILURE_SAFETY=1", instructions };
   }
 

@@ -19,8 +19,9 @@ import { parseToml } from "../../syntax/toml.ts";
 import type { Rewritten } from "../deployed.ts";
 import { generatedSet } from "./generate.ts";
 import { type Cfg, type CfgMeaning, meaningOf } from "./meaning.ts";
+import { keepsDomains, suitsTop, withRegrading } from "./regrade.ts";
 import { QUALITIES, type Quality, type Validator } from "./validators.ts";
-import { percentFor } from "./written-set.ts";
+import { percentFor, type WrittenSet } from "./written-set.ts";
 
 const MOST_NEW_DOMAINS = 3;
 /** HISTORY is run by a shell, so only a URL with nothing special in it is taken from a snapshot. */
@@ -38,7 +39,7 @@ export function rewriteCfg(
 ): Rewritten | undefined {
   const writer = new Writer(cfg, self, new Map(nodes.map((node) => [node.id, node])));
   const isManual = cfg.fields.QUORUM_SET !== undefined;
-  return (isManual ? undefined : writer.asValidators(set)) ?? writer.asManual(set, isManual);
+  return writer.asSetting(set) ?? (isManual ? undefined : writer.asValidators(set)) ?? writer.asManual(set, isManual);
 }
 
 class Writer {
@@ -53,6 +54,15 @@ class Writer {
   ) {
     this.now = meaningOf(cfg, self);
     this.lasting = this.readWith({ QUORUM_SET: undefined }).names;
+  }
+
+  /** A set that stays as it is, and does survive a failure, need only say so. */
+  asSetting(set: QuorumTree): Rewritten | undefined {
+    const { refusals, set: old } = this.now;
+    if (!refusals.some(({ code }) => code === "no-failure-safety") || shapeOf(set) !== shapeOf(old)) return undefined;
+    const isSet = this.cfg.fields.FAILURE_SAFETY !== undefined;
+    const instructions = [isSet ? "Put this in place of FAILURE_SAFETY." : "Add this above the first header."];
+    return { meaning: this.readWith({ FAILURE_SAFETY: 1 }), text: "FAILURE_SAFETY=1", instructions };
   }
 
   asManual(set: QuorumTree, isManual: boolean): Rewritten | undefined {
@@ -111,21 +121,22 @@ class Writer {
         choices.flatMap((choice) => QUALITIES.map((quality) => new Map(choice).set(domain, quality))),
       [present],
     );
-    const regraded = withNew.flatMap((choice) =>
-      [...present.keys()].flatMap((domain) => QUALITIES.map((quality) => new Map(choice).set(domain, quality))),
-    );
-    const results = [...withNew, ...regraded].flatMap((qualities) => {
-      const validators = [...kept, ...added].map((each) => ({
-        ...each,
-        quality: qualities.get(each.domain) ?? each.quality,
-      }));
-      return shapeOf(generatedSet(validators, Place.root)) === shapeOf(set)
-        ? this.entries(wanted, added, qualities)
-        : [];
-    });
-    return results
-      .filter(({ meaning }) => shapeOf(meaning.set) === shapeOf(set))
-      .toSorted((a, b) => a.meaning.refusals.length - b.meaning.refusals.length)[0];
+    const graded = (qualities: ReadonlyMap<string, Quality>): WrittenSet =>
+      generatedSet(
+        [...kept, ...added].map((each) => ({ ...each, quality: qualities.get(each.domain) ?? each.quality })),
+        Place.root,
+      );
+    const shape = shapeOf(set);
+    if (!keepsDomains(set, [...kept, ...added])) return undefined;
+    let best: Rewritten | undefined;
+    for (const qualities of withRegrading(withNew, [...present.keys()])) {
+      if (!suitsTop(set, qualities) || shapeOf(graded(qualities)) !== shape) continue;
+      const result = this.entries(wanted, added, qualities);
+      const { refusals, set: read } = result.meaning;
+      if (shapeOf(read) === shape && (!best || refusals.length < best.meaning.refusals.length)) best = result;
+      if (best?.meaning.refusals.length === 0) break;
+    }
+    return best;
   }
 
   private entries(
@@ -140,7 +151,8 @@ class Writer {
     const declared = new Set(domains.map(({ HOME_DOMAIN }) => HOME_DOMAIN));
     const regrade = (entry: Fields): Fields =>
       entry.QUALITY ? { ...entry, QUALITY: qualities.get(String(entry.HOME_DOMAIN)) ?? entry.QUALITY } : entry;
-    const taken = new Set(this.lasting.values());
+    // A validator's archive goes by its name, which must not be that of a [HISTORY.name].
+    const taken = new Set([...this.lasting.values(), ...Object.keys(this.cfg.fields.HISTORY ?? {})]);
     const fragment = Array.from(
       groupBy(added, ({ domain }) => domain),
       ([domain, members]) => {

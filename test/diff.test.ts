@@ -73,7 +73,7 @@ test("a watcher that weakens only itself fails too", async () => {
   const { code, regressions } = await quorateJson(["diff", "old.cfg", "new.cfg", "--base", "net.json"], { cwd });
   expect([code, regressions.map((each) => `${each.kind} ${each.by} ${each.for}`)]).toEqual([
     1,
-    ["blocking node self", "blocking org self"],
+    ["blocking node self", "blocking org self", "start-up undefined self"],
   ]);
 });
 
@@ -117,4 +117,13 @@ test("in a folder, a regression points at the file that changed", async () => {
   const folder = (percent) => [file("a"), file("b"), file("c", percent), file("d")];
   const { regressions } = await between(folder(67), folder(100));
   expect([...new Set(regressions.map(({ file }) => file))]).toEqual(["c.cfg"]);
+});
+
+test("a node that would no longer start, or vote, fails although no margin moves", async () => {
+  const file = (head) => `NODE_SEED="REDACTED self"\n${head}\n${group("QUORUM_SET", "$self b c d")}`;
+  const sound = file("NODE_IS_VALIDATOR=true");
+  for (const after of [file(""), file("NODE_IS_VALIDATOR=true\nFAILURE_SAFETY=3")]) {
+    expect(await between(sound, after)).toMatchObject({ ok: false, changes: [], regressions: [{ kind: "start-up" }] });
+    expect([(await between(after, after)).ok, (await between(after, sound)).ok]).toEqual([true, true]);
+  }
 });

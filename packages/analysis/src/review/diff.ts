@@ -26,7 +26,7 @@ export interface DiffQuestion extends Reading {
 }
 
 export interface Regression extends Partial<Omit<MarginName, "kind">>, Partial<Location> {
-  readonly kind: "verdict" | MarginName["kind"];
+  readonly kind: "verdict" | "start-up" | MarginName["kind"];
   readonly message: string;
   readonly witness?: FoundSet | null;
 }
@@ -87,7 +87,9 @@ export async function diffOf(
         ]
       : []),
     ...margins.filter(({ trend }) => trend === "worse").map((margin) => regressionIn(margin, changes.words)),
-  ].map((regression: Regression) => ({ ...regression, ...placeOf(regression.for) }));
+  ]
+    .map((regression: Regression): Regression => ({ ...regression, ...placeOf(regression.for) }))
+    .concat(dropouts(old, now));
   const isDecided =
     after.verdict !== "undecided" &&
     (before.verdict !== "undecided" || after.verdict === "intersects") &&
@@ -106,6 +108,27 @@ export async function diffOf(
     unknown,
     warnings: [...now.warnings, ...warnings, ...lostGroupings(before, after)],
   };
+}
+
+/** The margins take every node to run and vote, so they do not show one that a change would put out of action. */
+function dropouts(old: Network, now: Network): Regression[] {
+  const obstaclesIn = ({ configurations = [], warnings }: Network): (Regression & { for: string })[] =>
+    configurations.flatMap(({ node, file, refusals }) => {
+      const isMute = warnings.some(({ code, nodes }) => code === "not-a-validator" && nodes?.includes(node));
+      const mute = {
+        line: undefined,
+        message: "Quorum sets count on this node, but it no longer has NODE_IS_VALIDATOR=true.",
+      };
+      return [...refusals, ...(isMute ? [mute] : [])].map(({ line, message }) => ({
+        kind: "start-up",
+        for: node,
+        file,
+        line,
+        message,
+      }));
+    });
+  const [wasOut, wasGiven] = [obstaclesIn(old).map((each) => each.for), old.configurations?.map(({ node }) => node)];
+  return obstaclesIn(now).filter((each) => wasGiven?.includes(each.for) && !wasOut.includes(each.for));
 }
 
 function focusOf(networks: readonly Network[], typed: string | undefined): string[] {

@@ -9,7 +9,13 @@ export function isPartOfAnswer({ code }: Warning): boolean {
   return code.startsWith("unknown-nodes-") || code === "crashed-stay-down";
 }
 
-const ASSUMPTIONS = ["quorum-sets-assumed", "identity-guessed", "identity-unknown", "configuration-replaced"];
+const ASSUMPTIONS = [
+  "quorum-sets-assumed",
+  "identity-guessed",
+  "identity-unknown",
+  "configuration-replaced",
+  "not-a-validator",
+];
 
 /** Warnings on how a configuration was taken, which every answer repeats. */
 export function isAssumption({ code }: Warning): boolean {

@@ -4,7 +4,7 @@ import type { Line } from "../io/output.ts";
 import { assumptionLines, isPartOfAnswer } from "./check.ts";
 import { comparisonLines } from "./margins.ts";
 import { firstLines } from "./names.ts";
-import { section } from "./review.ts";
+import { ruleLines, section } from "./review.ts";
 
 const VERDICTS = {
   intersects: "all quorums intersect",
@@ -23,6 +23,14 @@ export function diffText(network: Network, result: DiffResult): Line[] {
     ...result.warnings.filter(isPartOfAnswer).map(({ message }) => message),
     ...assumptionLines(result.warnings),
     ...section(
+      "Out of action",
+      ruleLines(
+        result.regressions.flatMap(({ kind, file, line, message }) =>
+          kind === "start-up" ? { rule: kind, ok: false, file, line, message } : [],
+        ),
+      ),
+    ),
+    ...section(
       "Changes",
       firstLines(changes, 12, "more change", ({ message }) => `  - ${message}`),
     ),
@@ -34,9 +42,13 @@ export function diffText(network: Network, result: DiffResult): Line[] {
 }
 
 function headline({ ok, changes, regressions, margins }: DiffResult): Line {
-  const count = regressions.filter(({ kind }) => kind !== "verdict").length;
-  const parts = [count < regressions.length && "the verdict", count > 0 && counted(count, "margin")].filter(Boolean);
-  if (regressions.length > 0) return { text: `FAIL  The change makes ${parts.join(" and ")} worse.`, style: "bad" };
+  const count = margins.filter(({ trend }) => trend === "worse").length;
+  const parts = [
+    regressions.some(({ kind }) => kind === "verdict") && "the verdict",
+    count > 0 && counted(count, "margin"),
+  ].filter(Boolean);
+  const effect = parts.length > 0 ? `makes ${parts.join(" and ")} worse` : "puts a node out of action";
+  if (regressions.length > 0) return { text: `FAIL  The change ${effect}.`, style: "bad" };
   if (!ok) return { text: "UNDECIDED  Not every margin was compared in time. This is not a pass.", style: "caution" };
   const isSame = changes.length === 0 && margins.every(({ trend }) => trend === "same");
   return { text: `PASS  ${isSame ? "Nothing changed in trust." : "Nothing got worse."}`, style: "good" };

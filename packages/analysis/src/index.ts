@@ -22,6 +22,6 @@ export { refuseFederatedReading } from "./models/wrong-model.ts";
 export * from "./questions.ts";
 export { type AdviseQuestion, type AdviseResult, adviceFor, type Suggestion } from "./review/advise/advise.ts";
 export { boundsText, type DiffQuestion, type DiffResult, diffOf, marginTitle } from "./review/diff.ts";
-export type { PolicyQuestion } from "./review/policy-question.ts";
+export { POLICY_FIELDS, type PolicyQuestion } from "./review/policy-question.ts";
 export type { Comparison } from "./review/standing.ts";
 export { Words } from "./review/words.ts";

@@ -1,3 +1,4 @@
+import type { Location } from "./configuration.ts";
 import { withoutSecrets } from "./secrets.ts";
 
 export interface ErrorDetails {
@@ -50,4 +51,13 @@ export interface Warning {
   /** Where it is about one place. The message then starts with it. */
   readonly file?: string;
   readonly line?: number;
+}
+
+/** `file:line`, as far as they are known. */
+export function placeOf({ file, line }: Partial<Location>): string {
+  return file ? `${file}${line ? `:${line}` : ""}` : "";
+}
+
+export function warningAt({ file, line }: Location, code: string, text: string, nodes?: readonly string[]): Warning {
+  return { code, message: `${placeOf({ file, line })}: ${text}`, file, ...(line && { line }), ...(nodes && { nodes }) };
 }

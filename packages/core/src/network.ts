@@ -1,7 +1,8 @@
 import { at } from "./collections.ts";
 import type { Configuration, NodeOrigin } from "./configuration.ts";
 import type { Warning } from "./errors.ts";
-import type { Requirement } from "./requirement.ts";
+import { quotedId, toNotation } from "./notation.ts";
+import { isNode, type Requirement } from "./requirement.ts";
 import { withoutSecrets } from "./secrets.ts";
 import { type Model, restricted, type TrustSystem } from "./trust-system.ts";
 import { clipped } from "./wording.ts";
@@ -38,6 +39,11 @@ export interface Network {
 
 export function idsOf(network: Network, nodes: Iterable<number>): string[] {
   return Array.from(nodes, (node) => at(network.nodes, node).id);
+}
+
+/** A requirement in the notation, by id, cut short past `most` characters. */
+export function notationOf({ nodes }: Network, requirement: Requirement, most?: number): string {
+  return toNotation(requirement, (member) => (isNode(member) ? quotedId(at(nodes, member).id) : undefined), most);
 }
 
 /** Only the given nodes, in increasing order, with thresholds unchanged. Fail-prone sets do not carry over. */

@@ -1,15 +1,4 @@
-import {
-  at,
-  type Fragment,
-  idsOf,
-  isNode,
-  type Network,
-  printable,
-  quotedId,
-  type Requirement,
-  toJson,
-  toNotation,
-} from "@quorate/core";
+import { at, type Fragment, idsOf, type Network, notationOf, printable, toJson } from "@quorate/core";
 import { pythonFbasSets } from "./python-fbas.ts";
 import { asTrees } from "./unweighted.ts";
 
@@ -43,8 +32,4 @@ export function fragmentFor(network: Network, nodes: readonly number[]): Fragmen
   }
   const text = /\.jsonc?$/i.test(file) ? `"trusts": ${trusts}` : `trusts: ${trusts}`;
   return { format, instructions: ["Put this in place of the quorum set of each."], text };
-}
-
-function notationOf(network: Network, requirement: Requirement): string {
-  return toNotation(requirement, (member) => (isNode(member) ? quotedId(at(network.nodes, member).id) : undefined));
 }

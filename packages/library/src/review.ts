@@ -8,6 +8,7 @@ import {
   type DiffQuestion,
   type DiffResult,
   diffOf,
+  POLICY_FIELDS,
   type PolicyQuestion,
   type Suggestion,
 } from "@quorate/analysis";
@@ -33,18 +34,7 @@ export interface AdviseResult extends Advice {
   readonly suggestions: readonly (Suggestion & { readonly network: Network })[];
 }
 
-const POLICY = [
-  ...READING,
-  "policy",
-  "minBlocking",
-  "minSplitting",
-  "maxInconsistency",
-  "maxFaults",
-  "by",
-  "for",
-  "strict",
-  "ignore",
-] as const;
+const POLICY = [...READING, ...POLICY_FIELDS] as const;
 
 async function policyIn({ policy }: WithPolicyFile): Promise<Policy | undefined> {
   return policy === undefined ? undefined : readPolicy(asSource(policy));

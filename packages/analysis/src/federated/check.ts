@@ -5,13 +5,10 @@ import {
   groupBy,
   idsOf,
   inScope,
-  isNode,
   liarsOf,
   type Network,
-  quotedId,
+  notationOf,
   type Reading,
-  type Requirement,
-  toNotation,
   unknownNodes,
   type Warning,
 } from "@quorate/core";
@@ -145,14 +142,6 @@ function quorumSetsOf(network: Network, { quorums }: Split): QuorumSetInUse[] {
     nodes: idsOf(network, nodes),
     trusts: notationOf(network, requirement, LONGEST_NOTATION / inUse.length),
   }));
-}
-
-export function notationOf(network: Network, requirement: Requirement, most = LONGEST_NOTATION / 10): string {
-  return toNotation(
-    requirement,
-    (member) => (isNode(member) ? quotedId(at(network.nodes, member).id) : undefined),
-    most,
-  );
 }
 
 function missingFrom(network: Network): Missing {

@@ -8,6 +8,7 @@ import {
   type Network,
   type NetworkNode,
   nodesUnder,
+  notationOf,
   organizationOf,
   type Requirement,
   RequirementTable,
@@ -15,9 +16,8 @@ import {
   simplifying,
   totalWeight,
 } from "@quorate/core";
-import { notationOf } from "../federated/check.ts";
 import { groupingOf, nounsFor, USUAL_GROUPINGS } from "../groups/grouping.ts";
-import { Words } from "./words.ts";
+import { LONGEST_NOTATION, Words } from "./words.ts";
 
 type Ids = readonly string[];
 
@@ -120,7 +120,7 @@ export class Changes {
           ? "is arranged differently"
           : "changed";
     const subject = `The ${kind === "quorum-set" ? "quorum set" : "fail-prone system"} of ${this.words.list(nodes, "node", 4)}`;
-    const [old, now] = [before, after].map((gate) => (gate ? notationOf(this.both, gate) : null));
+    const [old, now] = [before, after].map((gate) => (gate ? notationOf(this.both, gate, LONGEST_NOTATION) : null));
     return {
       kind,
       nodes,

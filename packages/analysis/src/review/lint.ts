@@ -7,6 +7,7 @@ import {
   nodesUnder,
   type Reading,
   type Warning,
+  warningAt,
 } from "@quorate/core";
 import type { Context } from "@quorate/search";
 import { isValidating } from "../federated/setting.ts";
@@ -26,13 +27,7 @@ export async function lint(
   const { requirements } = network.system;
   const warnings: Warning[] = [];
   const warn = (code: string, line: number | undefined, text: string, nodes: readonly string[]): void =>
-    void warnings.push({
-      code,
-      message: `${file}${line ? `:${line}` : ""}: ${text}`,
-      nodes,
-      file,
-      ...(line && { line }),
-    });
+    void warnings.push(warningAt({ file, line }, code, text, nodes));
 
   for (const node of NodeSet.of(nodesUnder([requirements[words.indexOf(id) ?? -1]]))) {
     const listed = at(idsOf(network, [node]), 0);

@@ -18,7 +18,7 @@ export interface PolicyQuestion {
   readonly ignore?: readonly string[] | undefined;
 }
 
-const FIELDS = [
+export const POLICY_FIELDS = [
   "policy",
   "minBlocking",
   "minSplitting",
@@ -31,7 +31,7 @@ const FIELDS = [
 ] as const;
 
 export function hasPolicy(question: PolicyQuestion): boolean {
-  return FIELDS.some((field) => question[field] !== undefined);
+  return POLICY_FIELDS.some((field) => question[field] !== undefined);
 }
 
 /** A flag that qualifies no rule is refused: it would seem to apply to the file's. */

@@ -8,18 +8,19 @@ import {
   liarsOf,
   listed,
   type Network,
+  notationOf,
   type Policy,
   type Reading,
   type Warning,
 } from "@quorate/core";
 import type { Context } from "@quorate/search";
-import { type CheckQuestion, notationOf } from "../federated/check.ts";
+import type { CheckQuestion } from "../federated/check.ts";
 import type { CheckResult, Rule } from "../federated/check-result.ts";
 import { whyHalted } from "../federated/halted.ts";
 import { checkNetwork } from "../questions.ts";
 import { lint } from "./lint.ts";
 import { PolicyRules } from "./policy-rules.ts";
-import { Words } from "./words.ts";
+import { LONGEST_NOTATION, Words } from "./words.ts";
 
 /** `check`, with the rules of the nodes' own software and those of a policy. */
 export async function reviewOf(
@@ -74,7 +75,7 @@ export async function reviewOf(
         node,
         assumed,
         percentages,
-        trusts: requirement ? notationOf(network, requirement) : null,
+        trusts: requirement ? notationOf(network, requirement, LONGEST_NOTATION) : null,
       };
     }),
     ignored: all.filter(isIgnored),

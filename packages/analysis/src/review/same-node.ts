@@ -1,4 +1,5 @@
 import type { Configuration, Network, Warning } from "@quorate/core";
+import { warningAt } from "@quorate/core";
 
 /**
  * Two versions of one file need not give the same id: one may lack the seed. Matched by id alone, the node would
@@ -8,7 +9,7 @@ export function withSameNode(old: Network, now: Network): { old: Network; warnin
   const [[from, ...moreOld], [to, ...moreNew]] = [onlyIn(old, now), onlyIn(now, old)];
   if (!from || !to || moreOld.length + moreNew.length > 0 || from.node === to.node) return { old, warnings: [] };
   const has = ({ nodes }: Network, { node }: Configuration): boolean => nodes.some(({ id }) => id === node);
-  const warning = (code: string, text: string): Warning[] => [{ code, message: `${to.file}: ${text}`, file: to.file }];
+  const warning = (code: string, text: string): Warning[] => [warningAt({ file: to.file }, code, text)];
   if (has(now, from) || has(old, to)) {
     const text = `it is for another node than ${from.file}, so the two were not compared with each other. If they are for one node, name it with --as.`;
     return { old, warnings: warning("different-nodes", text) };

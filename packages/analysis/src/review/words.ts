@@ -1,6 +1,9 @@
 import { at, clipped, counted, listed, type Network, nameOf, sortNaturally } from "@quorate/core";
 import { groupingOf, nounsFor } from "../groups/grouping.ts";
 
+/** Of one quorum set in a result. */
+export const LONGEST_NOTATION = 100_000;
+
 /** Names nodes and groups in messages. */
 export class Words {
   private readonly indexes: ReadonlyMap<string, number>;

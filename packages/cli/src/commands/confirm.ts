@@ -1,5 +1,6 @@
 import { type ConfirmQuestion, confirmationOf } from "@quorate/simulator";
 import type { Run } from "../definitions.ts";
+import { isUrl } from "../io/inputs.ts";
 import { threads } from "../io/threads.ts";
 import type { CommonOptions } from "../options.ts";
 import { confirmText } from "../text/confirm.ts";
@@ -7,7 +8,7 @@ import { answering } from "./answer.ts";
 
 /** A password or a token in a URL must not end up in a log. */
 function withoutCredentials(input: string): string {
-  return /^https?:\/\//i.test(input) ? input.replace(/^(\w+:\/\/)[^/?#]*@/, "$1").replace(/[?#].*/s, "") : input;
+  return isUrl(input) ? input.replace(/^(\w+:\/\/)[^/?#]*@/, "$1").replace(/[?#].*/s, "") : input;
 }
 
 export const confirm: Run = (

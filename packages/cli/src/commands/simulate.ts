@@ -1,7 +1,7 @@
-import { printable, withoutSecrets } from "@quorate/core";
 import { PROTOCOLS } from "@quorate/protocols";
 import { type SimulateQuestion, simulationOf, type TraceEvent } from "@quorate/simulator";
 import type { Run } from "../definitions.ts";
+import { safe } from "../io/output.ts";
 import { threads } from "../io/threads.ts";
 import { WholeFile } from "../io/write-file.ts";
 import { simulateText } from "../text/simulate.ts";
@@ -17,8 +17,7 @@ export const PROTOCOL_NAMES: readonly string[] = PROTOCOLS.map(({ name }) => nam
 export const simulate: Run = (inputs, options: Options) =>
   answering(async (network, _, context) => {
     const trace = options.trace === undefined ? undefined : new WholeFile(options.trace, inputs);
-    const onEvent =
-      trace && ((event: TraceEvent): void => trace.append(`${printable(withoutSecrets(JSON.stringify(event)))}\n`));
+    const onEvent = trace && ((event: TraceEvent): void => trace.append(`${safe(JSON.stringify(event))}\n`));
     try {
       const result = await simulationOf(network, options, context, { helpers: threads(options.jobs), onEvent });
       trace?.finish();

@@ -43,7 +43,7 @@ export async function loadPolicy(name: string | undefined, inputs: readonly stri
   return undefined;
 }
 
-const isUrl = (input: string): boolean => /^https?:\/\//i.test(input);
+export const isUrl = (input: string): boolean => /^https?:\/\//i.test(input);
 
 export async function readInputs(
   inputs: readonly string[],

@@ -10,13 +10,18 @@ export type Style = "good" | "bad" | "caution" | "heading" | "quiet" | "command"
 /** Styles apply to whole lines, so that all text can be made safe for a terminal in one place. */
 export type Line = string | { readonly text: string; readonly style: Style };
 
-function safeText(line: Line): string {
+/** Nothing, if there are no lines. */
+export function section(heading: string, lines: readonly Line[]): Line[] {
+  return lines.length > 0 ? ["", { text: heading, style: "heading" }, ...lines] : [];
+}
+
+export function safe(line: Line): string {
   return printable(withoutSecrets(typeof line === "string" ? line : line.text));
 }
 
 /** For a file. */
 export function plainText(lines: readonly Line[]): string {
-  return lines.map((line) => `${safeText(line)}\n`).join("");
+  return lines.map((line) => `${safe(line)}\n`).join("");
 }
 
 export async function printLines(lines: readonly Line[], stream: Stream = STDOUT): Promise<void> {
@@ -24,10 +29,10 @@ export async function printLines(lines: readonly Line[], stream: Stream = STDOUT
   const terminal = terminalOf(stream);
   const paint = wantsColour(terminal !== undefined) ? (await import("./colour.ts")).paint : undefined;
   const rendered = lines.map((line) => {
-    const safe = safeText(line);
+    const plain = safe(line);
     // A command must stay on one line, to be copied.
     const isCommand = typeof line !== "string" && line.style === "command";
-    const text = terminal && terminal.columns >= 40 && !isCommand ? wrapped(safe, terminal.columns) : safe;
+    const text = terminal && terminal.columns >= 40 && !isCommand ? wrapped(plain, terminal.columns) : plain;
     return `${paint && typeof line !== "string" ? paint[line.style](text) : text}\n`;
   });
   write(stream, rendered.join(""));
@@ -55,13 +60,21 @@ export function printWarnings(warnings: readonly Warning[]): Promise<void> {
   return printLines(lines, STDERR);
 }
 
-export function printError(
-  { code, message, remedy, file, line, column, path }: QuorateError,
-  json: boolean,
-): Promise<void> {
-  const fields = { error: { code, message, remedy, file, line, column, path }, warnings: [] };
-  if (json && file !== "standard output") printJson(fields);
-  return printLines([{ text: `error: ${message}`, style: "bad" }], STDERR);
+export function errorFields({
+  code,
+  message,
+  remedy,
+  file,
+  line,
+  column,
+  path,
+}: QuorateError): Fields & { error: object } {
+  return { error: { code, message, remedy, file, line, column, path }, warnings: [] };
+}
+
+export function printError(error: QuorateError, json: boolean): Promise<void> {
+  if (json && error.file !== "standard output") printJson(errorFields(error));
+  return printLines([{ text: `error: ${error.message}`, style: "bad" }], STDERR);
 }
 
 function wantsColour(isTerminal: boolean): boolean {

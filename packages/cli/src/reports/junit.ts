@@ -1,4 +1,6 @@
-import { findingsIn, placeOf, type Report, safe } from "./report.ts";
+import { placeOf } from "@quorate/core";
+import { safe } from "../io/output.ts";
+import { findingsIn, type Report } from "./report.ts";
 
 function escaped(text: string): string {
   return safe(text)

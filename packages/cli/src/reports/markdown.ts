@@ -1,4 +1,6 @@
-import { findingsIn, placeOf, type Report, safe } from "./report.ts";
+import { placeOf } from "@quorate/core";
+import { safe } from "../io/output.ts";
+import { findingsIn, type Report } from "./report.ts";
 
 const HEADINGS = { pass: "✅ passed", fail: "❌ failed", undecided: "⚠️ was not decided", error: "❌ could not run" };
 /** A comment on GitHub holds 65,536 characters. */

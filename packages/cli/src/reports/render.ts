@@ -1,6 +1,6 @@
 import type { Rule } from "@quorate/analysis";
 import type { QuorateError } from "@quorate/core";
-import { jsonText, plainText } from "../io/output.ts";
+import { errorFields, jsonText, plainText } from "../io/output.ts";
 import { STDOUT, write } from "../io/streams.ts";
 import { writeWhole } from "../io/write-file.ts";
 import type { ReportFormat, Saved } from "../review-options.ts";
@@ -30,16 +30,12 @@ export function emit(
 }
 
 /** Bad input is reported in the same format, or CI would show an older result or none. */
-export function emitError(
-  command: string,
-  { code, message, remedy, file, line, column, path }: QuorateError,
-  destinations: Destinations,
-): void {
+export function emitError(command: string, error: QuorateError, destinations: Destinations): void {
+  const { code, message, file, line } = error;
   const rule: Rule = { rule: code, ok: false, message, ...(file && { file, line }) };
-  const fields = { error: { code, message, remedy, file, line, column, path }, warnings: [] };
   emit(
     { command, status: "error", rules: [rule], warnings: [], text: plainText([`error: ${message}`]) },
-    fields,
+    errorFields(error),
     destinations,
   );
 }

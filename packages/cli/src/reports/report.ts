@@ -1,5 +1,7 @@
 import type { Rule } from "@quorate/analysis";
-import { printable, type Warning, withoutSecrets } from "@quorate/core";
+import { placeOf, type Warning } from "@quorate/core";
+import { isUrl } from "../io/inputs.ts";
+import { safe } from "../io/output.ts";
 
 /** The answer of `check` or `diff`, as the formats for CI need it. */
 export interface Report {
@@ -22,14 +24,6 @@ export interface Finding {
   readonly line: number | undefined;
 }
 
-export function safe(text: string): string {
-  return printable(withoutSecrets(text));
-}
-
-export function placeOf({ file, line }: Partial<Pick<Finding, "file" | "line">>): string {
-  return file ? `${file}${line ? `:${line}` : ""}` : "";
-}
-
 export function findingsIn({ rules, warnings }: Pick<Report, "rules" | "warnings">): Finding[] {
   const finding = (level: Finding["level"], code: string, { message, file, line }: Rule | Warning): Finding => {
     const prefix = `${placeOf({ file, line })}: `;
@@ -49,5 +43,5 @@ export function findingsIn({ rules, warnings }: Pick<Report, "rules" | "warnings
 
 /** Standard input and URLs are no files of the repository. */
 export function isPath(name: string | undefined): name is string {
-  return name !== undefined && name !== "-" && name !== "standard input" && !/^https?:\/\//i.test(name);
+  return name !== undefined && name !== "-" && name !== "standard input" && !isUrl(name);
 }

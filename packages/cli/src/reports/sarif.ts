@@ -2,7 +2,8 @@ import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { toJson } from "@quorate/core";
 import { version } from "../../../../package.json";
-import { findingsIn, isPath, type Report, safe } from "./report.ts";
+import { safe } from "../io/output.ts";
+import { findingsIn, isPath, type Report } from "./report.ts";
 
 function uriOf(file: string): string {
   if (isAbsolute(file)) return pathToFileURL(file).href;

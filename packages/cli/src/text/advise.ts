@@ -1,10 +1,10 @@
 import type { AdviseResult, Suggestion } from "@quorate/analysis";
 import { counted, groupBy, type Network, withCommas } from "@quorate/core";
-import type { Line } from "../io/output.ts";
+import { type Line, section } from "../io/output.ts";
 import { assumptionLines } from "./check.ts";
 import { comparisonLines } from "./margins.ts";
 import { firstLines, Names } from "./names.ts";
-import { ruleLines, section } from "./review.ts";
+import { ruleLines } from "./review.ts";
 
 const MOST_FRAGMENTS = 3;
 

@@ -1,6 +1,6 @@
 import { counted, type Network } from "@quorate/core";
 import type { Claim, ConfirmResult } from "@quorate/simulator";
-import type { Line } from "../io/output.ts";
+import { type Line, section } from "../io/output.ts";
 import { footnotes } from "./groups.ts";
 import { Names } from "./names.ts";
 
@@ -9,7 +9,7 @@ export function confirmText(network: Network, result: ConfirmResult): Line[] {
   return [
     ...headline(result),
     ...result.claims.flatMap(claimLines),
-    ...(unclaimed.length > 0 ? ["", { text: "Not claimed", style: "heading" } as const, ...unclaimed] : []),
+    ...section("Not claimed", unclaimed),
     ...footnotes(new Names(network), result),
   ];
 }

@@ -1,10 +1,10 @@
 import type { DiffResult } from "@quorate/analysis";
 import { counted, type Network } from "@quorate/core";
-import type { Line } from "../io/output.ts";
+import { type Line, section } from "../io/output.ts";
 import { assumptionLines, isPartOfAnswer } from "./check.ts";
 import { comparisonLines } from "./margins.ts";
 import { firstLines } from "./names.ts";
-import { ruleLines, section } from "./review.ts";
+import { ruleLines } from "./review.ts";
 
 const VERDICTS = {
   intersects: "all quorums intersect",

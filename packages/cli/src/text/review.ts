@@ -1,7 +1,6 @@
 import type { CheckResult, Configured, Rule } from "@quorate/analysis";
-import { counted, listed, type Network } from "@quorate/core";
-import type { Line } from "../io/output.ts";
-import { placeOf } from "../reports/report.ts";
+import { counted, listed, type Network, placeOf } from "@quorate/core";
+import { type Line, section } from "../io/output.ts";
 import { assumptionLines } from "./check.ts";
 import { firstLines, Names } from "./names.ts";
 
@@ -57,10 +56,6 @@ export function reviewText(
     ),
     ...(codes.length > 0 ? ["", { text: `Ignored warnings: ${listed(codes, 12)}.`, style: "quiet" } as const] : []),
   ];
-}
-
-export function section(heading: string, lines: readonly Line[]): Line[] {
-  return lines.length > 0 ? ["", { text: heading, style: "heading" }, ...lines] : [];
 }
 
 export function ruleLines(rules: readonly Rule[]): string[] {

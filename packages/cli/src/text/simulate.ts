@@ -1,6 +1,6 @@
 import { at, clipped, counted, groupBy, listed, type Network, range, withCommas } from "@quorate/core";
 import type { RunResult, SimulateResult } from "@quorate/simulator";
-import type { Line } from "../io/output.ts";
+import { type Line, section } from "../io/output.ts";
 import { footnotes } from "./groups.ts";
 import { named } from "./models/common.ts";
 import { firstLines, Names } from "./names.ts";
@@ -62,8 +62,6 @@ function setUpLines(names: Names, { attack, source, runs, crashed }: SimulateRes
 }
 
 function runLines(names: Names, result: SimulateResult, run: RunResult): Line[] {
-  const section = (heading: string, body: readonly string[]): Line[] =>
-    body.length > 0 ? ["", { text: heading, style: "heading" }, ...body] : [];
   const outputs = [
     ...groupBy(
       Object.entries(run.outputs).filter(([, values]) => values.length > 0),

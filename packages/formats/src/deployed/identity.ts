@@ -1,4 +1,4 @@
-import { attributeText, labelOf, listed, type NetworkNode, QuorateError, type Warning } from "@quorate/core";
+import { attributeText, labelOf, listed, type NetworkNode, QuorateError, warningAt } from "@quorate/core";
 import type { Draft, Pending } from "../draft.ts";
 import { quoted } from "../place.ts";
 import type { Deployed } from "./deployed.ts";
@@ -42,8 +42,7 @@ export function identities(
   };
   const idOf = (pending: Pending): string => {
     const { origin, deployed } = pending;
-    const warn = (code: string, text: string): void =>
-      void draft.warnings.push({ code, message: `${origin.file}: ${text}`, file: origin.file } satisfies Warning);
+    const warn = (code: string, text: string): void => void draft.warnings.push(warningAt(origin, code, text));
     if (pending === chosen) {
       const id = identify?.(nodes) ?? newId(pending);
       if (/^G[A-Z2-7]{55}$/.test(id) && !bytesOfKey(id) && !nodes.some((node) => node.id === id))

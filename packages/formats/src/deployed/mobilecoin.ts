@@ -107,12 +107,7 @@ function hostOf(text: string): string {
 
 /** A URI may hold a password, so none is repeated. */
 function peerIn(uri: unknown, place: Place): { address: string; key: string } {
-  const [, insecure, host, port, given = ""] =
-    URI.exec(
-      String(uri)
-        .trim()
-        .replace(/^[^?]*/, masked),
-    ) ?? [];
+  const [, insecure, host, port, given = ""] = URI.exec(String(uri).trim()) ?? [];
   const [, raw] = DER_KEY.exec(given.replace(/%3D/gi, "=")) ?? [];
   try {
     const key = base64.encode(base64.decode(`${raw?.replaceAll("-", "+").replaceAll("_", "/")}=`));

@@ -1,3 +1,4 @@
+import { warningAt } from "@quorate/core";
 import type { Draft, Pending } from "../draft.ts";
 import { Place } from "../place.ts";
 import type { InputFormat } from "../recognise.ts";
@@ -33,8 +34,8 @@ export async function readDeployed(
   document.offsetOf = async (path) => toml.offsetOf(path);
   origin.format = given ?? recogniseToml(toml.value);
   for (const line of toml.placeholders.map((offset) => document.positionOf(offset).line)) {
-    const message = `${origin.file}:${line}: a template's placeholder stands for a value. Fill it in before the file is deployed.`;
-    draft.warnings.push({ code: "placeholder", message, file: origin.file, line });
+    const text = "a template's placeholder stands for a value. Fill it in before the file is deployed.";
+    draft.warnings.push(warningAt({ file: origin.file, line }, "placeholder", text));
   }
   // No message can then repeat a seed, wherever it has been pasted.
   const safe = (): ParsedToml => parseToml(masked(document.text));

@@ -6,6 +6,7 @@ import {
   nodesUnder,
   type QuorumTree,
   type Requirement,
+  warningAt,
 } from "@quorate/core";
 import type { Draft, Pending } from "../draft.ts";
 import { withOrganizations } from "../organizations.ts";
@@ -81,8 +82,8 @@ function define(
   const rival = draft.deployed.some((each) => each.origin === other);
   if (other && (isReplaced || rival)) {
     const [loser, winner] = isReplaced ? [origin, other] : [other, origin];
-    const message = `${loser.file}: its quorum set was not analysed, as ${winner.file} comes later and defines the same node. Give the file that should count last.`;
-    draft.warnings.push({ code: "configuration-replaced", message, file: loser.file, nodes: [id] });
+    const text = `its quorum set was not analysed, as ${winner.file} comes later and defines the same node. Give the file that should count last.`;
+    draft.warnings.push(warningAt(loser, "configuration-replaced", text, [id]));
   }
   // A threshold that cannot be met already breaks a rule of the file's own.
   draft.adopt(isReplaced ? [] : oddities.filter(({ code }) => code === "zero-threshold"));
@@ -112,13 +113,7 @@ async function described(
     return all.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   };
   const warn = (code: string, line: number | undefined, text: string, nodes?: readonly string[]): void =>
-    void draft.warnings.push({
-      code,
-      message: `${file}${line ? `:${line}` : ""}: ${text}`,
-      file,
-      ...(line && { line }),
-      ...(nodes && { nodes }),
-    });
+    void draft.warnings.push(warningAt({ file, line }, code, text, nodes));
 
   if (assumed.length > 0) {
     const subject = counted(assumed.length, "validator that it lists was", "validators that it lists were");
@@ -174,7 +169,8 @@ function warnOfWatchers(draft: Draft, found: ReadonlyMap<Pending, Identity>): vo
       ? nodesUnder(Array.from(draft.definitions.values(), ({ requirement }) => requirement))
       : new Set();
   for (const [{ origin }, { id }] of watchers.filter(([, { id }]) => listed.has(draft.node(id, Place.root)))) {
-    const message = `${origin.file}: quorum sets count on this node, but without NODE_IS_VALIDATOR=true it would not vote. It was analysed as if it did. Add that setting.`;
-    draft.warnings.push({ code: "not-a-validator", message, file: origin.file, nodes: [id] });
+    const text =
+      "quorum sets count on this node, but without NODE_IS_VALIDATOR=true it would not vote. It was analysed as if it did. Add that setting.";
+    draft.warnings.push(warningAt(origin, "not-a-validator", text, [id]));
   }
 }

@@ -112,10 +112,7 @@ export class Edits {
 
     const organization = gate === root ? undefined : this.organizationOf(gate);
     const fits = (node: number): boolean =>
-      !listed.has(node) &&
-      (organization === undefined
-        ? gate === root || gate.depth > 1 || members.some(isNode)
-        : this.organizationOf(node) === organization);
+      !listed.has(node) && (organization === undefined || this.organizationOf(node) === organization);
     const isNew = (member: Member): boolean =>
       isNode(member) || member.members.every((node) => !listed.has(node as number));
     const newcomers = [

@@ -80,6 +80,11 @@ describe("whose file it is", () => {
     expect(codes(await checked([LONER, SNAPSHOT], { as: "a1" }))).toContain("configuration-replaced");
   });
 
+  test("nor does it stop the check, if it has no quorum set for that node", async () => {
+    const later = snapshotOf("abcd", 3, (name) => (name === "a1" ? { quorumSet: null } : {}));
+    expect(codes(await checked([LONER, later], { as: "a1" }))).toContain("configuration-replaced");
+  });
+
   test("only a lone file lends its quorum set to its validators", async () => {
     const { configurations, counts, warnings } = await checked(FOUR);
     expect([configurations[0].assumed.length, counts.inQuorum, warnings[0].code]).toEqual([

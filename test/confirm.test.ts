@@ -108,3 +108,9 @@ test("crashed nodes stay down when the analysis picks the faulty ones", async ()
   const { runs } = await simulate(network, { ...options, protocol: "accountable", attack: "fork" });
   expect(runs[0].faulty).toEqual(["x"]);
 });
+
+test("a replay says whose configuration it is", async () => {
+  const inputs = ["snapshot.yaml", "mended.cfg"].map((name) => sample(`operator/${name}`));
+  const { claims } = await quorateJson(["confirm", ...inputs, "--as", "alder1", "--runs", "1"]);
+  expect(new Set(claims.map(({ replay }) => replay.includes(" --as alder1 ")))).toEqual(new Set([true]));
+});

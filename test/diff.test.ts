@@ -1,6 +1,10 @@
+import { createServer } from "node:http";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { diffOf } from "../packages/analysis/src/index.ts";
 import { diff, readNetwork } from "../packages/library/src/index.ts";
+import { parsedForm } from "../packages/library/src/network.ts";
+import { Clock } from "../packages/search/src/index.ts";
 import { domains, group, seedOf, snapshotOf } from "./support/cfg.ts";
 import { folderWith, quorateJson, sample } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
@@ -126,4 +130,29 @@ test("a node that would no longer start, or vote, fails although no margin moves
     expect(await between(sound, after)).toMatchObject({ ok: false, changes: [], regressions: [{ kind: "start-up" }] });
     expect([(await between(after, after)).ok, (await between(after, sound)).ok]).toEqual([true, true]);
   }
+});
+
+test("nor is a guarantee that was not worked out, although every other margin was", async () => {
+  const text = "{ model: asymmetric, nodeGroups: [{ ids: p1..p7, failProne: 'sparing 3 of (p1..p4)' }] }";
+  const network = parsedForm(await readNetwork(text));
+  const clock = new Clock();
+  const isLate = () => clock.stage === "finding how many faults can fork the network";
+  Object.defineProperties(clock, {
+    isDue: { get: isLate },
+    stoppedBy: { get: () => (isLate() ? "time-limit" : undefined) },
+  });
+  expect(await diffOf(network, network, {}, { clock })).toMatchObject({ ok: false, exact: false, regressions: [] });
+});
+
+test("a base that is downloaded is the same for both sides", async () => {
+  let threshold = 3;
+  const server = createServer((_, reply) => reply.end(snapshotOf("abcd", threshold++)));
+  await new Promise((ready) => server.listen(0, "127.0.0.1", ready));
+  onTestFinished(() => server.close().closeAllConnections());
+  const cwd = folderWith({ "my.cfg": domains("abcd") });
+  const result = await quorateJson(
+    ["diff", "my.cfg", "my.cfg", "--base", `http://127.0.0.1:${server.address().port}/`],
+    { cwd },
+  );
+  expect([result.code, result.changes, threshold]).toEqual([0, [], 4]);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
-import { check, readNetwork } from "../packages/library/src/index.ts";
+import { check, consistency, readNetwork } from "../packages/library/src/index.ts";
 import { folderWith, quorateJson, ROOT, sample } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
 import { idsIn } from "./support/models.ts";
@@ -32,6 +32,25 @@ test("each rule holds exactly when the definitions say so, and each witness is t
         ).toEqual([]);
     }
   }));
+
+test("the shortcut for k = 1 agrees with the whole search, under every scope and reading", () =>
+  forAll(
+    (random) => ({
+      ...randomReview(random),
+      options: {
+        maxFaults: random.int(0, 2),
+        by: random.pick(["node", "org"]),
+        scope: random.pick(["all", "core"]),
+        unknown: random.pick(["absent", "permissive"]),
+      },
+    }),
+    200,
+    async ({ text, options }) => {
+      const network = await readNetwork(text);
+      const { rules, counts } = await check(network, { ...options, maxInconsistency: 1 });
+      expect(rules.at(-1).ok).toBe(counts.nodes === 0 || (await consistency(network, options)).k <= 1);
+    },
+  ));
 
 describe("a policy file", () => {
   const schema = JSON.parse(readFileSync(join(ROOT, "packages/formats/policy.schema.json"), "utf8"));

@@ -90,11 +90,13 @@ export async function diffOf(
   ]
     .map((regression: Regression): Regression => ({ ...regression, ...placeOf(regression.for) }))
     .concat(dropouts(old, now));
+  const exact = before.exact && after.exact;
+  // In the other models, a guarantee that was not reached in time has no bounds to compare.
   const isDecided =
+    (exact || now.model === "federated") &&
     after.verdict !== "undecided" &&
     (before.verdict !== "undecided" || after.verdict === "intersects") &&
     margins.every(({ trend }) => trend !== "undecided");
-  const exact = before.exact && after.exact;
   return {
     ok: isDecided && regressions.length === 0,
     exact,

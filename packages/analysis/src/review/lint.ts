@@ -25,11 +25,14 @@ export async function lint(
 ): Promise<Warning[]> {
   const { file, node: id } = configuration;
   const { requirements } = network.system;
+  const requirement = requirements[words.indexOf(id) ?? -1];
+  // A later input has replaced it with "unknown", and a warning says so.
+  if (!requirement) return [];
   const warnings: Warning[] = [];
   const warn = (code: string, line: number | undefined, text: string, nodes: readonly string[]): void =>
     void warnings.push(warningAt({ file, line }, code, text, nodes));
 
-  for (const node of NodeSet.of(nodesUnder([requirements[words.indexOf(id) ?? -1]]))) {
+  for (const node of NodeSet.of(nodesUnder([requirement]))) {
     const listed = at(idsOf(network, [node]), 0);
     const [name, line] = [words.node(listed), await configuration.lineOf(listed)];
     if (listed === id) continue;

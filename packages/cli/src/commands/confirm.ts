@@ -16,7 +16,8 @@ export const confirm: Run = (
   options: Omit<ConfirmQuestion, keyof CommonOptions> & CommonOptions & { readonly jobs?: number },
 ) => {
   const files = given.map((input) => (/^-./.test(input) ? `./${input}` : withoutCredentials(input)));
-  const inputs = [...files, ...(options.format ? ["--format", options.format] : [])];
+  const reading = (["format", "as"] as const).flatMap((flag) => (options[flag] ? [`--${flag}`, options[flag]] : []));
+  const inputs = [...files, ...reading];
   return answering(
     (network, _, context) => confirmationOf(network, { ...options, inputs }, context, threads(options.jobs)),
     confirmText,

@@ -1,4 +1,6 @@
 import { type DiffResult, diffOf, type Rule, refuseUnusedIdentity } from "@quorate/analysis";
+import type { Network } from "@quorate/core";
+import type { Source } from "@quorate/formats";
 import type { ExitCode } from "../exit-codes.ts";
 import { readInputs, refuseRereading } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
@@ -16,9 +18,11 @@ export function diff([old = "", now = ""]: readonly string[], options: Options):
   const { base = [] } = options;
   return gate("diff", [...base, old, now], options, async () => {
     refuseRereading([...base, old, ...base, now]);
+    const downloads = new Map<string, Source>();
+    const read = (side: string): Promise<Network> => readInputs([...base, side], options, false, downloads);
     const [before, after] = await whileInterruptible(
       options.json,
-      async () => [await readInputs([...base, old], options), await readInputs([...base, now], options)] as const,
+      async () => [await read(old), await read(now)] as const,
     );
     refuseUnusedIdentity(options.as, before, after);
     const result = await longWork(options.timeLimit, (context) => diffOf(before, after, options, context));

@@ -45,15 +45,17 @@ export async function loadPolicy(name: string | undefined, inputs: readonly stri
 
 export const isUrl = (input: string): boolean => /^https?:\/\//i.test(input);
 
+/** Calls that share `downloads` see one version of each URL. */
 export async function readInputs(
   inputs: readonly string[],
   options: CommonOptions,
   keepLines = false,
+  downloads?: Map<string, Source>,
 ): Promise<Network> {
   refuseRereading(inputs);
   const warnings: Warning[] = [];
   const identify = options.as === undefined ? undefined : identifying(options.as);
-  const network = await readSources(sourcesOf(inputs, options, warnings), { identify, keepLines });
+  const network = await readSources(sourcesOf(inputs, options, warnings, downloads), { identify, keepLines });
   return { ...network, warnings: [...warnings, ...network.warnings] };
 }
 
@@ -62,11 +64,15 @@ async function* sourcesOf(
   inputs: readonly string[],
   { format, timeLimit }: CommonOptions,
   warnings: Warning[],
+  downloads?: Map<string, Source>,
 ): AsyncIterable<Source> {
   for (const input of inputs) {
     if (input === "-") yield { name: "standard input", content: await readStandardInput(), format };
-    else if (isUrl(input)) yield { ...(await (await import("./download.ts")).download(input, timeLimit)), format };
-    else {
+    else if (isUrl(input)) {
+      const source = downloads?.get(input) ?? (await (await import("./download.ts")).download(input, timeLimit));
+      downloads?.set(input, source);
+      yield { ...source, format };
+    } else {
       const files = inspect(input).isDirectory() ? filesIn(input, warnings) : [input];
       for (const name of files) yield* fileSource(name, format);
     }

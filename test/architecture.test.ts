@@ -11,12 +11,14 @@ const MAY_IMPORT = {
   protocols: ["core"],
   simulator: ["core", "search", "analysis", "protocols"],
   library: ["core", "formats", "search", "analysis", "protocols", "simulator"],
-  cli: ["core", "formats", "search", "analysis", "protocols", "simulator"],
+  text: ["core", "analysis", "simulator"],
+  report: ["core", "formats", "search", "analysis", "simulator", "text"],
+  cli: ["core", "formats", "search", "analysis", "protocols", "simulator", "text", "report"],
 };
 
 function sourcesOf(name) {
   const folder = join(ROOT, "packages", name, "src");
-  const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.tsx?$/.test(file));
   return files.map((file) => ({ file, text: readFileSync(join(folder, file), "utf8") }));
 }
 

@@ -2,6 +2,8 @@ import { type AdviseQuestion, adviceFor } from "@quorate/analysis";
 import type { Network, Warning } from "@quorate/core";
 import { OUTPUT_FORMATS } from "@quorate/formats";
 import { fragmentFor, writeAs } from "@quorate/formats/write";
+import { adviseText } from "@quorate/text/advise";
+import { isAssumption } from "@quorate/text/check";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { loadNetwork, loadPolicy } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
@@ -9,8 +11,6 @@ import { longWork } from "../io/long-work.ts";
 import { printJson, printLines, printWarnings } from "../io/output.ts";
 import { WholeFile } from "../io/write-file.ts";
 import type { CommonOptions } from "../options.ts";
-import { adviseText } from "../text/advise.ts";
-import { isAssumption } from "../text/check.ts";
 
 interface Options extends CommonOptions, Omit<AdviseQuestion, "policy"> {
   readonly policy?: string;

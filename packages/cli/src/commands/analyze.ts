@@ -1,6 +1,6 @@
 import { analysisOf } from "@quorate/analysis";
-import { analyzeText } from "../text/analyze.ts";
-import { modelAnalyzeText } from "../text/models/summary.ts";
+import { analyzeText } from "@quorate/text/analyze";
+import { modelAnalyzeText } from "@quorate/text/models/summary";
 import { answering } from "./answer.ts";
 
 export const analyze = answering(analysisOf, (network, result) =>

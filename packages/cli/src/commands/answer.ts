@@ -2,17 +2,18 @@ import type { Answer, Census, Wanted } from "@quorate/analysis";
 import { attributeName } from "@quorate/analysis";
 import { counted, type Network, QuorateError } from "@quorate/core";
 import type { Context } from "@quorate/search";
+import { assumptionLines, isAssumption, isPartOfAnswer } from "@quorate/text/check";
+import { Units } from "@quorate/text/groups";
+import type { Line } from "@quorate/text/lines";
+import { Names } from "@quorate/text/names";
 import type { Run } from "../definitions.ts";
 import { EXIT } from "../exit-codes.ts";
 import { loadNetwork } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
-import { type Line, printJson, printLines, printWarnings } from "../io/output.ts";
+import { printJson, printLines, printWarnings } from "../io/output.ts";
 import { SetStream } from "../io/set-stream.ts";
 import type { CommonOptions } from "../options.ts";
-import { assumptionLines, isAssumption, isPartOfAnswer } from "../text/check.ts";
-import { Units } from "../text/groups.ts";
-import { Names } from "../text/names.ts";
 
 interface AnswerOptions extends CommonOptions, Pick<Wanted, "count" | "list" | "limit"> {
   readonly by?: string;

@@ -1,10 +1,10 @@
 import { checkAll } from "@quorate/analysis";
+import { checkText } from "@quorate/text/check";
+import type { Line } from "@quorate/text/lines";
 import type { ExitCode } from "../exit-codes.ts";
 import { loadNetwork, loadPolicy } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
-import type { Line } from "../io/output.ts";
-import { checkText } from "../text/check.ts";
 import { type GateOptions, gate } from "./gate.ts";
 
 interface Options extends GateOptions {
@@ -23,9 +23,9 @@ export function check(inputs: readonly string[], options: Options): Promise<Exit
     );
     const lines = async (): Promise<Line[]> => {
       const textOf =
-        network.model === "federated" ? checkText : (await import("../text/models/check.ts")).modelCheckText;
+        network.model === "federated" ? checkText : (await import("@quorate/text/models/check")).modelCheckText;
       return result.configurations
-        ? (await import("../text/review.ts")).reviewText(network, result, textOf)
+        ? (await import("@quorate/text/review")).reviewText(network, result, textOf)
         : textOf(network, result);
     };
     return { result, rules: result.rules, lines };

@@ -1,9 +1,9 @@
 import { type ConfirmQuestion, confirmationOf } from "@quorate/simulator";
+import { confirmText } from "@quorate/text/confirm";
 import type { Run } from "../definitions.ts";
 import { isUrl } from "../io/inputs.ts";
 import { threads } from "../io/threads.ts";
 import type { CommonOptions } from "../options.ts";
-import { confirmText } from "../text/confirm.ts";
 import { answering } from "./answer.ts";
 
 /** A password or a token in a URL must not end up in a log. */

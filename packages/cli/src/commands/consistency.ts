@@ -7,9 +7,9 @@ import {
 } from "@quorate/analysis";
 import { inScope, type Network, QuorateError } from "@quorate/core";
 import { type Context, SolverGaveUp, Stopped } from "@quorate/search";
+import { consistencyText } from "@quorate/text/consistency";
 import type { Run } from "../definitions.ts";
 import { writeWhole } from "../io/write-file.ts";
-import { consistencyText } from "../text/consistency.ts";
 import { answering } from "./answer.ts";
 
 interface Options extends ConsistencyQuestion {

@@ -1,11 +1,11 @@
 import { type DiffResult, diffOf, type Rule, refuseUnusedIdentity } from "@quorate/analysis";
 import type { Network } from "@quorate/core";
 import type { Source } from "@quorate/formats";
+import { diffText } from "@quorate/text/diff";
 import type { ExitCode } from "../exit-codes.ts";
 import { readInputs, refuseRereading } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
-import { diffText } from "../text/diff.ts";
 import { type GateOptions, gate } from "./gate.ts";
 
 interface Options extends GateOptions {

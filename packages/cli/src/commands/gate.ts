@@ -1,10 +1,11 @@
 import type { Rule } from "@quorate/analysis";
 import { QuorateError, type Warning } from "@quorate/core";
+import { isAssumption, isPartOfAnswer } from "@quorate/text/check";
+import { type Line, plainText } from "@quorate/text/lines";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
-import { type Line, plainText, printJson, printLines, printWarnings } from "../io/output.ts";
+import { printJson, printLines, printWarnings } from "../io/output.ts";
 import type { CommonOptions } from "../options.ts";
 import type { ReportFormat, Saved } from "../review-options.ts";
-import { isAssumption, isPartOfAnswer } from "../text/check.ts";
 
 export interface GateOptions extends CommonOptions {
   readonly outputFormat?: ReportFormat;

@@ -1,6 +1,6 @@
 import { blockingSetsOf, quorumsOf, splittingSetsOf } from "@quorate/analysis";
-import { modelSetsText } from "../text/models/sets.ts";
-import { setsText } from "../text/sets.ts";
+import { modelSetsText } from "@quorate/text/models/sets";
+import { setsText } from "@quorate/text/sets";
 import { answering } from "./answer.ts";
 
 export const quorums = answering(quorumsOf, (network, result) =>

@@ -1,10 +1,10 @@
 import { PROTOCOLS } from "@quorate/protocols";
 import { type SimulateQuestion, simulationOf, type TraceEvent } from "@quorate/simulator";
+import { safe } from "@quorate/text/lines";
+import { simulateText } from "@quorate/text/simulate";
 import type { Run } from "../definitions.ts";
-import { safe } from "../io/output.ts";
 import { threads } from "../io/threads.ts";
 import { WholeFile } from "../io/write-file.ts";
-import { simulateText } from "../text/simulate.ts";
 import { answering } from "./answer.ts";
 
 interface Options extends SimulateQuestion {

@@ -1,6 +1,6 @@
 import { survivalOf } from "@quorate/analysis";
-import { modelSurvivesText } from "../text/models/survives.ts";
-import { survivesText } from "../text/survives.ts";
+import { modelSurvivesText } from "@quorate/text/models/survives";
+import { survivesText } from "@quorate/text/survives";
 import { answering } from "./answer.ts";
 
 export const survives = answering(survivalOf, (network, result) =>

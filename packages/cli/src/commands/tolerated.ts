@@ -1,6 +1,6 @@
 import { toleratedSetsOf } from "@quorate/analysis";
-import { modelToleratedText } from "../text/models/summary.ts";
-import { toleratedText } from "../text/tolerated.ts";
+import { modelToleratedText } from "@quorate/text/models/summary";
+import { toleratedText } from "@quorate/text/tolerated";
 import { answering } from "./answer.ts";
 
 export const tolerated = answering(toleratedSetsOf, (network, result) =>

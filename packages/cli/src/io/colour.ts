@@ -1,5 +1,5 @@
+import type { Style } from "@quorate/text/lines";
 import { Chalk } from "chalk";
-import type { Style } from "./output.ts";
 
 const chalk = new Chalk({ level: 1 });
 

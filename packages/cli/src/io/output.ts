@@ -1,28 +1,10 @@
-import { counted, printable, type QuorateError, toJson, type Warning, withoutSecrets } from "@quorate/core";
+import { counted, type QuorateError, toJson, type Warning, withoutSecrets } from "@quorate/core";
+import { type Line, safe } from "@quorate/text/lines";
 import { STDERR, STDOUT, type Stream, terminalOf, write } from "./streams.ts";
 
 /** Rises only if a field changes its meaning; new fields do not count. */
 const SCHEMA_VERSION = 1;
 const MOST_WARNINGS = 12;
-
-export type Style = "good" | "bad" | "caution" | "heading" | "quiet" | "command";
-
-/** Styles apply to whole lines, so that all text can be made safe for a terminal in one place. */
-export type Line = string | { readonly text: string; readonly style: Style };
-
-/** Nothing, if there are no lines. */
-export function section(heading: string, lines: readonly Line[]): Line[] {
-  return lines.length > 0 ? ["", { text: heading, style: "heading" }, ...lines] : [];
-}
-
-export function safe(line: Line): string {
-  return printable(withoutSecrets(typeof line === "string" ? line : line.text));
-}
-
-/** For a file. */
-export function plainText(lines: readonly Line[]): string {
-  return lines.map((line) => `${safe(line)}\n`).join("");
-}
 
 export async function printLines(lines: readonly Line[], stream: Stream = STDOUT): Promise<void> {
   if (lines.length === 0) return;

@@ -1,5 +1,5 @@
 import { printable, withoutSecrets } from "@quorate/core";
-import type { Units } from "../text/groups.ts";
+import type { Units } from "@quorate/text/groups";
 import { JSON_OPENING } from "./output.ts";
 import { STDOUT, write } from "./streams.ts";
 

@@ -1,5 +1,5 @@
 import { placeOf } from "@quorate/core";
-import { safe } from "../io/output.ts";
+import { safe } from "@quorate/text/lines";
 import { findingsIn, type Report } from "./report.ts";
 
 function escaped(text: string): string {

@@ -1,6 +1,7 @@
 import type { Rule } from "@quorate/analysis";
 import type { QuorateError } from "@quorate/core";
-import { errorFields, jsonText, plainText } from "../io/output.ts";
+import { plainText } from "@quorate/text/lines";
+import { errorFields, jsonText } from "../io/output.ts";
 import { STDOUT, write } from "../io/streams.ts";
 import { writeWhole } from "../io/write-file.ts";
 import type { ReportFormat, Saved } from "../review-options.ts";

@@ -1,7 +1,7 @@
 import type { Rule } from "@quorate/analysis";
 import { placeOf, type Warning } from "@quorate/core";
+import { safe } from "@quorate/text/lines";
 import { isUrl } from "../io/inputs.ts";
-import { safe } from "../io/output.ts";
 
 /** The answer of `check` or `diff`, as the formats for CI need it. */
 export interface Report {

@@ -1,8 +1,8 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { toJson } from "@quorate/core";
+import { safe } from "@quorate/text/lines";
 import { version } from "../../../../package.json";
-import { safe } from "../io/output.ts";
 import { findingsIn, isPath, type Report } from "./report.ts";
 
 function uriOf(file: string): string {

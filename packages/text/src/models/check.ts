@@ -1,6 +1,6 @@
 import type { CheckResult } from "@quorate/analysis";
 import { allNodes, closure, counted, type Model, type Network } from "@quorate/core";
-import type { Line } from "../../io/output.ts";
+import type { Line } from "../lines.ts";
 import { Names } from "../names.ts";
 import { forkLines, named, setLines } from "./common.ts";
 

@@ -1,7 +1,7 @@
 import { counted, type Network } from "@quorate/core";
 import type { Claim, ConfirmResult } from "@quorate/simulator";
-import { type Line, section } from "../io/output.ts";
 import { footnotes } from "./groups.ts";
+import { type Line, section } from "./lines.ts";
 import { Names } from "./names.ts";
 
 export function confirmText(network: Network, result: ConfirmResult): Line[] {

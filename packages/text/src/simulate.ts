@@ -1,7 +1,7 @@
 import { at, clipped, counted, groupBy, listed, type Network, range, withCommas } from "@quorate/core";
 import type { RunResult, SimulateResult } from "@quorate/simulator";
-import { type Line, section } from "../io/output.ts";
 import { footnotes } from "./groups.ts";
+import { type Line, section } from "./lines.ts";
 import { named } from "./models/common.ts";
 import { firstLines, Names } from "./names.ts";
 

@@ -1,7 +1,7 @@
 import type { ModelSurvival } from "@quorate/analysis";
 import { groupBy, type Network } from "@quorate/core";
-import type { Line } from "../../io/output.ts";
 import { footnotes } from "../groups.ts";
+import type { Line } from "../lines.ts";
 import { firstLines, Names } from "../names.ts";
 import { forkLines, named, nodeLine, setLines } from "./common.ts";
 

@@ -1,7 +1,7 @@
 import type { SetsResult } from "@quorate/analysis";
 import type { Model, Network } from "@quorate/core";
-import type { Line } from "../../io/output.ts";
 import { footnotes, Units } from "../groups.ts";
+import type { Line } from "../lines.ts";
 import { Names } from "../names.ts";
 import { censusLines } from "../patterns.ts";
 import { named, quorumNoun } from "./common.ts";

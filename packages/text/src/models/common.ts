@@ -1,6 +1,6 @@
 import type { Witness } from "@quorate/analysis";
 import { counted, type Model } from "@quorate/core";
-import type { Line } from "../../io/output.ts";
+import type { Line } from "../lines.ts";
 import { firstLines, type Names } from "../names.ts";
 
 export function named(names: Names, ids: readonly string[], most = 16): string {

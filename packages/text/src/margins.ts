@@ -1,6 +1,6 @@
 import { boundsText, type Comparison, marginTitle, Words } from "@quorate/analysis";
 import type { Network } from "@quorate/core";
-import type { Line } from "../io/output.ts";
+import type { Line } from "./lines.ts";
 
 const MARKS = { better: "better", same: "", worse: "WORSE", undecided: "not decided" };
 

@@ -1,7 +1,7 @@
 import type { Census, SetPattern } from "@quorate/analysis";
 import { at, counted, groupBy, listed, sortNaturally, withCommas } from "@quorate/core";
-import type { Line } from "../io/output.ts";
 import type { Units } from "./groups.ts";
+import type { Line } from "./lines.ts";
 
 const MOST_PATTERNS = 12;
 

@@ -1,7 +1,7 @@
 import type { CheckResult, Configured, Rule } from "@quorate/analysis";
 import { counted, listed, type Network, placeOf } from "@quorate/core";
-import { type Line, section } from "../io/output.ts";
 import { assumptionLines } from "./check.ts";
+import { type Line, section } from "./lines.ts";
 import { firstLines, Names } from "./names.ts";
 
 /** Those that the verdict's own text covers. */

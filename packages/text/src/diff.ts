@@ -1,7 +1,7 @@
 import type { DiffResult } from "@quorate/analysis";
 import { counted, type Network } from "@quorate/core";
-import { type Line, section } from "../io/output.ts";
 import { assumptionLines, isPartOfAnswer } from "./check.ts";
+import { type Line, section } from "./lines.ts";
 import { comparisonLines } from "./margins.ts";
 import { firstLines } from "./names.ts";
 import { ruleLines } from "./review.ts";

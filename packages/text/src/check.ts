@@ -1,6 +1,6 @@
 import type { CheckResult, Missing, Witness } from "@quorate/analysis";
 import { at, counted, type Network, type Warning, withCommas } from "@quorate/core";
-import type { Line } from "../io/output.ts";
+import type { Line } from "./lines.ts";
 import { firstLines, Names } from "./names.ts";
 import { splitLines } from "./split.ts";
 

@@ -1,7 +1,7 @@
 import type { AdviseResult, Suggestion } from "@quorate/analysis";
 import { counted, groupBy, type Network, withCommas } from "@quorate/core";
-import { type Line, section } from "../io/output.ts";
 import { assumptionLines } from "./check.ts";
+import { type Line, section } from "./lines.ts";
 import { comparisonLines } from "./margins.ts";
 import { firstLines, Names } from "./names.ts";
 import { ruleLines } from "./review.ts";

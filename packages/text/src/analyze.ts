@@ -1,9 +1,9 @@
 import type { AnalyzeResult, Margin, WeakestPoint } from "@quorate/analysis";
 import { nounsFor } from "@quorate/analysis";
 import { at, counted, type Network, organizationOf } from "@quorate/core";
-import type { Line } from "../io/output.ts";
 import { footnotes, Units } from "./groups.ts";
 import { caveats, guaranteeText } from "./guarantee.ts";
+import type { Line } from "./lines.ts";
 import { Names } from "./names.ts";
 
 const VERDICTS: Readonly<Record<string, Line>> = {

@@ -1,7 +1,7 @@
 import type { Halted, SurvivesResult } from "@quorate/analysis";
 import { at, counted, type Network } from "@quorate/core";
-import type { Line } from "../io/output.ts";
 import { footnotes } from "./groups.ts";
+import type { Line } from "./lines.ts";
 import { firstLines, Names } from "./names.ts";
 import { splitLines } from "./split.ts";
 

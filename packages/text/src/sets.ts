@@ -1,8 +1,8 @@
 import type { QuorumsResult, SetsResult } from "@quorate/analysis";
 import type { Network } from "@quorate/core";
-import type { Line } from "../io/output.ts";
 import { footnotes, Units } from "./groups.ts";
 import { caveats } from "./guarantee.ts";
+import type { Line } from "./lines.ts";
 import { Names } from "./names.ts";
 import { censusLines } from "./patterns.ts";
 

@@ -1,8 +1,8 @@
 import type { ConsistencyResult, OverlapGraph } from "@quorate/analysis";
 import { nounsFor } from "@quorate/analysis";
 import { clipped, counted, groupBy, type Network } from "@quorate/core";
-import type { Line } from "../io/output.ts";
 import { footnotes } from "./groups.ts";
+import type { Line } from "./lines.ts";
 import { named, sideLines } from "./models/common.ts";
 import { Names } from "./names.ts";
 

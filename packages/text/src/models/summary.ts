@@ -1,9 +1,9 @@
 import type { Margin, ModelAnalysis, ToleratedResult } from "@quorate/analysis";
 import type { Network } from "@quorate/core";
-import type { Line } from "../../io/output.ts";
 import { faultsPhrase, kPhrase } from "../consistency.ts";
 import { footnotes, Units } from "../groups.ts";
 import { guaranteeText, survived } from "../guarantee.ts";
+import type { Line } from "../lines.ts";
 import { Names } from "../names.ts";
 import { censusLines } from "../patterns.ts";
 import { asideLines, modelVerdict, ruleLines } from "./check.ts";

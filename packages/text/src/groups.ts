@@ -1,6 +1,6 @@
 import { type Answer, type FoundSet, type Group, groupingOf, type Merged, nounsFor } from "@quorate/analysis";
 import { clipped, counted, listed, sortNaturally } from "@quorate/core";
-import type { Line } from "../io/output.ts";
+import type { Line } from "./lines.ts";
 import type { Names } from "./names.ts";
 
 /** Speaks of what is being counted: nodes, or groups of one kind. */

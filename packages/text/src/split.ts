@@ -1,6 +1,6 @@
 import type { Witness } from "@quorate/analysis";
 import { at, counted, groupBy, listed, NodeSet, satisfiedBy } from "@quorate/core";
-import type { Line } from "../io/output.ts";
+import type { Line } from "./lines.ts";
 import { firstLines, type Names } from "./names.ts";
 
 const MOST_QUORUM_SETS = 5;

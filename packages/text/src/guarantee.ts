@@ -1,7 +1,7 @@
 import type { Answer, Guarantee } from "@quorate/analysis";
 import { counted } from "@quorate/core";
-import type { Line } from "../io/output.ts";
 import { isPartOfAnswer } from "./check.ts";
+import type { Line } from "./lines.ts";
 
 /** The warnings without which a verdict would mislead, to be printed right under it. */
 export function caveats({ warnings }: Pick<Answer, "warnings">): Line[] {

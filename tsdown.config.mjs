@@ -14,6 +14,29 @@ const shared = {
   plugins: [licenceNotices()],
 };
 
+/**
+ * One script, for `quorate report` to put into its page.
+ * @param {string} part
+ * @param {string} file
+ * @returns {import("tsdown").UserConfig}
+ */
+function inBrowser(part, file) {
+  return {
+    ...shared,
+    entry: `packages/report/src/${part}/${file}`,
+    outDir: `dist/report/${part}`,
+    tsconfig: "packages/report/tsconfig.json",
+    platform: "browser",
+    target: "es2023",
+    format: "iife",
+    dts: false,
+    minify: true,
+    deps: { onlyBundle: false, alwaysBundle: [/./] },
+    inputOptions: { resolve: { mainFields: ["browser", "module", "main"] } },
+    outputOptions: { codeSplitting: false },
+  };
+}
+
 export default defineConfig([
   {
     ...shared,
@@ -28,6 +51,8 @@ export default defineConfig([
   },
   // By itself, so that it has no say in how the command is split.
   { ...shared, entry: "packages/cli/src/worker.ts", outDir: "dist/worker", format: "cjs", dts: false, minify: true },
+  inBrowser("page", "main.tsx"),
+  inBrowser("worker", "main.ts"),
   {
     ...shared,
     entry: ["index", "formats", "simulator"].map((name) => `packages/library/src/${name}.ts`),

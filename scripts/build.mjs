@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "tsdown";
 
 const OPERATOR = ["snapshot.yaml", "stellar-core.cfg"].map((name) => `fixtures/samples/operator/${name}`);
@@ -15,7 +17,11 @@ const WARM_UPS = [
   ["diff", "fixtures/samples/stellarbeat.json", "fixtures/samples/stellarbeat.json"],
 ];
 
+const STYLES = "packages/report/src/page/styles";
+
 await build({});
+const sheets = readdirSync(STYLES).map((name) => readFileSync(join(STYLES, name), "utf8"));
+writeFileSync("dist/report/page/styles.css", sheets.join("\n").replaceAll("\r", ""));
 
 const WARM_UP = 'const bundle = require("./bin/bundle.js"); process.on("exit", bundle.saveCache); bundle.run();';
 for (const args of WARM_UPS) {

@@ -14,7 +14,7 @@ const packages = readdirSync(join(root, "packages"))
 const manifests = ["package.json", "pnpm-lock.yaml", ...packages.map((folder) => join(folder, "package.json"))];
 const sources = packages.flatMap((folder) =>
   readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+    .filter((file) => /\.(tsx?|css)$/.test(file) && !file.endsWith(".test.ts"))
     .map((file) => join(folder, "src", file)),
 );
 

@@ -11,14 +11,25 @@ export type * from "./federated/sets-result.ts";
 export { type Assumptions, type Circumstances, Setting } from "./federated/setting.ts";
 export type { SurvivesQuestion, SurvivesResult } from "./federated/survives.ts";
 export type { ToleratedQuestion } from "./federated/tolerated.ts";
-export { attributeName, type Group, groupingOf, type Merged, nounsFor } from "./groups/grouping.ts";
+export {
+  attributeName,
+  type Group,
+  type Grouping,
+  groupingOf,
+  type Merged,
+  nounsFor,
+  shownGroupings,
+  USUAL_GROUPINGS,
+} from "./groups/grouping.ts";
 export { identifying, refuseUnusedIdentity } from "./groups/identify.ts";
 export { type Selection, Selector } from "./groups/select.ts";
 export type { ModelAnalysis } from "./models/analyze.ts";
 export { isLeague } from "./models/leagues.ts";
+export { modelMarginsOf } from "./models/margins.ts";
 export type { ModelSurvival } from "./models/survives.ts";
 export { translated } from "./models/translate.ts";
 export { refuseFederatedReading } from "./models/wrong-model.ts";
+export { type Failed, type Prospects, prospectsOf } from "./prospects.ts";
 export * from "./questions.ts";
 export { type AdviseQuestion, type AdviseResult, adviceFor, type Suggestion } from "./review/advise/advise.ts";
 export { boundsText, type DiffQuestion, type DiffResult, diffOf, marginTitle } from "./review/diff.ts";

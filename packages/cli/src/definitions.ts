@@ -4,7 +4,7 @@ import { OUTPUT_FORMATS } from "@quorate/formats";
 import { type Command, Option } from "commander";
 import type { ExitCode } from "./exit-codes.ts";
 import { failureCommand, familyCommand, networkCommand, repeatable, wholeNumber } from "./options.ts";
-import { adviseCommand, diffCommand, withPolicy, withReports } from "./review-options.ts";
+import { adviseCommand, diffCommand, reportCommand, withPolicy, withReports } from "./review-options.ts";
 import { runCommand, simulateCommand } from "./run-options.ts";
 
 /** The options are whatever the flags of its command produce. */
@@ -104,6 +104,7 @@ export function definitions(protocols: readonly string[]): Definition[] {
       ).option("--max-faults <number>", "the fault model for the claims about k", wholeNumber),
       load: async () => (await import("./commands/confirm.ts")).confirm,
     },
+    { command: reportCommand(), load: async () => (await import("./commands/report.ts")).report },
     { command: diffCommand(), load: async () => (await import("./commands/diff.ts")).diff },
     { command: adviseCommand(), load: async () => (await import("./commands/advise.ts")).advise },
     {

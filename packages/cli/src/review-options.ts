@@ -66,3 +66,12 @@ export function adviseCommand(): Command {
       .option("-o, --output <file>", "write the network with the first suggestion applied"),
   );
 }
+
+export function reportCommand(): Command {
+  return withPolicy(
+    networkCommand("report", "Write one web page with the verdict, the trust graph and what-if questions.")
+      .requiredOption("-o, --output <file>", "the page to write, such as report.html")
+      .option("--crashed <names>", "open the page with these nodes or groups crashed", repeatable)
+      .option("--faulty <names>", "and with these faulty", repeatable),
+  ).option("--for <names>", "the two minimums are for each of these nodes");
+}

@@ -1,3 +1,4 @@
+export { inFolderOrder } from "./folder-order.ts";
 export { LIMITS, tooLarge } from "./limits.ts";
 export { OUTPUT_FORMATS, type OutputFormat } from "./output-formats.ts";
 export { type ReadOptions, readPolicy, readSources, type Source } from "./read.ts";

@@ -26,6 +26,8 @@ export interface Means {
   readonly helpers?: Helpers | undefined;
   /** Takes every event of every run, in order. */
   readonly onEvent?: ((event: TraceEvent) => void) | undefined;
+  /** Leave the messages out of those events, as they are most of the work. */
+  readonly isTerse?: boolean | undefined;
 }
 
 const EVENTS_PER_STEP = 64;
@@ -38,14 +40,14 @@ export async function work(
   protocol: Protocol,
   clock: Clock,
   onRun: (run: RunResult) => void,
-  onEvent?: Means["onEvent"],
+  { onEvent, isTerse }: Means = {},
 ): Promise<void> {
   const wire = scenario.wire ? await protocol.wire?.(scenario.ids) : undefined;
   for (let index = Atomics.add(next, 0, 1); index < seeds.length; index = Atomics.add(next, 0, 1)) {
     const run = new Run(scenario, protocol, at(seeds, index), wire);
     const timeline = seeds.length === 1 ? new Timeline(run) : undefined;
     const tracer = onEvent && new Tracer(run, onEvent);
-    run.observers = [timeline, tracer].filter((observer) => observer !== undefined);
+    run.observers = [timeline, isTerse ? tracer?.steps : tracer].filter((observer) => observer !== undefined);
     let ending: ReturnType<Run["advance"]>;
     do {
       if (clock.isDue) await clock.rest();
@@ -64,9 +66,10 @@ export async function runAll(
   seeds: readonly number[],
   runs: RunResult[],
   clock: Clock,
-  { helpers, onEvent }: Means,
+  means: Means,
   stage: string,
 ): Promise<void> {
+  const { helpers, onEvent } = means;
   const batch = { scenario, seeds, next: helpers ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1) };
   const started = Date.now();
   let helping: ReturnType<Helpers> | undefined;
@@ -84,7 +87,7 @@ export async function runAll(
   };
   showProgress();
   try {
-    await work(batch, protocol, clock, keep, onEvent);
+    await work(batch, protocol, clock, keep, means);
     if (helping && runs.length < seeds.length) await clock.wait(helping.finished);
   } finally {
     helping?.stop();

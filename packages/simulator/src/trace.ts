@@ -43,6 +43,11 @@ export class Tracer implements Observer {
     });
   }
 
+  /** Sees what nodes do, and not what they send. */
+  get steps(): Observer {
+    return { did: this.did.bind(this), changed: this.changed.bind(this) };
+  }
+
   sent({ id, from, message }: Letter): void {
     // Slices would be most of each line, so they are written once and then given by number.
     const text = JSON.stringify(message, (_, value) =>

@@ -60,7 +60,9 @@ function topTierLines(names: Names, { topTier: { nodes, organizations, exact } }
 function table({ blocking, splitting, scope }: AnalyzeResult): Line[] {
   const heading = ["Fewest that can", "halt it", "fork the core", ...(scope === "all" ? ["fork any two nodes"] : [])];
   const rows = Object.entries(blocking).map(([by, { core }]) => {
-    const margins = [core, splitting[by]?.core, splitting[by]?.all].flatMap((margin) => (margin ? [cell(margin)] : []));
+    const margins = [core, splitting[by]?.core, splitting[by]?.all].flatMap((margin) =>
+      margin ? [marginText(margin)] : [],
+    );
     return [`  ${nounsFor(by)[1]}`, ...margins];
   });
   const widths = heading.map((_, column) => Math.max(...[heading, ...rows].map((row) => row[column]?.length ?? 0)));
@@ -71,7 +73,7 @@ function table({ blocking, splitting, scope }: AnalyzeResult): Line[] {
   return [{ text: render(heading), style: "heading" }, ...rows.map(render)];
 }
 
-function cell({ smallest, lowerBound, exact }: Margin): string {
+export function marginText({ smallest, lowerBound, exact }: Margin): string {
   if (exact) return String(smallest?.size ?? "none can");
   return smallest ? `${lowerBound} to ${smallest.size}` : `${lowerBound} or more`;
 }

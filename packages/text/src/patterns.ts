@@ -32,17 +32,8 @@ export function censusLines(
   const bySize = Object.entries(sizes).map(([size, sets]) => `${withCommas(BigInt(sets))} of size ${size}`);
   const heading = `${complete ? total : `At least ${total}`}${bySize.length > 1 ? `: ${listed(bySize, 12)}` : ""}`;
   const shown = patterns.slice(0, MOST_PATTERNS);
-  const phrased = shown.map(({ parts }) => parts.map((part) => phraseFor(units, part)));
-  const labels = labelsFor(phrased.flat().flatMap(({ legend }) => legend ?? []));
-  const called = ({ key, what }: Legend): string => `${what}${labels.get(key) ?? ""}`;
-  const explained = new Set<string>();
-  const lines = shown.flatMap((pattern, index) => {
-    const phrases = at(phrased, index);
-    const legends = phrases.flatMap(({ legend }) => (legend && !explained.has(legend.key) ? [legend] : []));
-    for (const { key } of legends) explained.add(key);
-    const details = legends.map((legend) => `the ${called(legend)}: ${legend.members}`);
-    const what =
-      phrases.map(({ text, legend }) => text(legend ? `these ${called(legend)}` : "")).join(" + ") || "the empty set";
+  const lines = describePatterns(units, shown).flatMap(({ what, details }, index) => {
+    const pattern = at(shown, index);
     const size = bySize.length > 1 ? ` of size ${pattern.size}` : "";
     return [
       `  - ${what}: ${counted(BigInt(pattern.count), "set")}${size}`,
@@ -54,6 +45,23 @@ export function censusLines(
   // Once the work has been stopped, it is time that was lacking, whether or not --count was given.
   if (!complete) lines.push(`  There may be more.${exact ? " --count goes on until it has them all." : ""}`);
   return ["", { text: heading, style: "heading" }, ...lines];
+}
+
+/** Each pattern in words. A long list is spelt out once, in the `details` of the first that uses it. */
+export function describePatterns(units: Units, patterns: readonly SetPattern[]): { what: string; details: string[] }[] {
+  const phrased = patterns.map(({ parts }) => parts.map((part) => phraseFor(units, part)));
+  const labels = labelsFor(phrased.flat().flatMap(({ legend }) => legend ?? []));
+  const called = ({ key, what }: Legend): string => `${what}${labels.get(key) ?? ""}`;
+  const explained = new Set<string>();
+  return phrased.map((phrases) => {
+    const legends = phrases.flatMap(({ legend }) => (legend && !explained.has(legend.key) ? [legend] : []));
+    for (const { key } of legends) explained.add(key);
+    return {
+      what:
+        phrases.map(({ text, legend }) => text(legend ? `these ${called(legend)}` : "")).join(" + ") || "the empty set",
+      details: legends.map((legend) => `the ${called(legend)}: ${legend.members}`),
+    };
+  });
 }
 
 /** " [1]", " [2]" and so on, by key, for the lists that would otherwise be called the same. */

@@ -5,7 +5,7 @@ import { type Line, section } from "./lines.ts";
 import { firstLines, Names } from "./names.ts";
 
 /** Those that the verdict's own text covers. */
-const OF_VERDICT = ["intersection", "verify", "b3", "consistency", "availability", "common-core"];
+export const OF_VERDICT = ["intersection", "verify", "b3", "consistency", "availability", "common-core"];
 const [MOST_FILES, MOST_HELD, MOST_BROKEN] = [3, 12, 30];
 
 /** The verdict, led by whatever else fails, and then each file and each rule. */

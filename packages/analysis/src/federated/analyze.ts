@@ -1,13 +1,6 @@
 import { at, idsOf, type Network, NodeSet, organizationOf, UNSATISFIABLE, withRequirements } from "@quorate/core";
 import { type Context, unionOfMinimalSets } from "@quorate/search";
-import {
-  type Grouping,
-  groupingOf,
-  type Merged,
-  mergedIn,
-  requestedGrouping,
-  USUAL_GROUPINGS,
-} from "../groups/grouping.ts";
+import { type Grouping, type Merged, mergedIn, shownGroupings } from "../groups/grouping.ts";
 import { checkNetwork } from "./check.ts";
 import type { CheckResult, Verdict } from "./check-result.ts";
 import { minimalBlockingSets, minimalQuorums, minimalSplittingSets } from "./families.ts";
@@ -58,11 +51,7 @@ export async function analysisOf(network: Network, question: Circumstances, cont
   setting.warnIfCrashed();
   const isWhole = question.scope !== "core";
   const core = isWhole ? new Setting(network, { ...question, scope: "core" }) : setting;
-  const asked = requestedGrouping(network, question.by, setting.warnings);
-  const usual = ["node", ...USUAL_GROUPINGS].map((by) => groupingOf(network, by));
-  const groupings = [...usual, ...(usual.some(({ by }) => by === asked.by) ? [] : [asked])].filter(
-    ({ isKnown }) => isKnown,
-  );
+  const groupings = shownGroupings(network, question.by, setting.warnings);
   const rows = groupings.map((grouping): Row => {
     const splitting = (scope: Setting): MarginSearch =>
       new MarginSearch(scope, grouping, () => minimalSplittingSets(scope, grouping, undefined, context));

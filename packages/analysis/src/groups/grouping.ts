@@ -152,6 +152,12 @@ export function requestedGrouping(network: Network, attribute: string | undefine
   });
 }
 
+/** By node, by each usual attribute that the input has, and by the one that was asked for. */
+export function shownGroupings(network: Network, attribute: string | undefined, warnings: Warning[]): Grouping[] {
+  const usual = ["node", ...USUAL_GROUPINGS].map((by) => groupingOf(network, by));
+  return [...new Set([...usual, requestedGrouping(network, attribute, warnings)])].filter(({ isKnown }) => isKnown);
+}
+
 export interface Merged {
   readonly by: string;
   readonly id: string;

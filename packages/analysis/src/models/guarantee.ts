@@ -1,5 +1,5 @@
-import { type Network, NodeSet } from "@quorate/core";
-import { type Context, Coverings, MostSides } from "@quorate/search";
+import { allNodes, idsOf, type Network, NodeSet } from "@quorate/core";
+import { type Context, Coverings, confirmSides, MostSides } from "@quorate/search";
 import { groupFaults } from "../consistency/fault-models.ts";
 import { minimalBlockingSets } from "../federated/families.ts";
 import { guaranteeFrom, MarginSearch } from "../federated/margin.ts";
@@ -7,6 +7,7 @@ import type { Guarantee, Margin } from "../federated/sets-result.ts";
 import type { Setting } from "../federated/setting.ts";
 import { type Grouping, groupingOf } from "../groups/grouping.ts";
 import type { Attempts } from "./attempts.ts";
+import { forkWitness } from "./check.ts";
 import { listedFork } from "./forks.ts";
 
 export interface Guarantees {
@@ -39,27 +40,41 @@ export async function guaranteesOf(setting: Setting, attempts: Attempts, context
   };
 }
 
-/** The fewest faulty groups that can fork two correct nodes, or `most` if that is less. */
-async function forkMargin(
-  { model, system, nodes }: Network,
+/** The fewest faulty groups that can fork two correct nodes. The search ends at `most`, which is then the bound. */
+export async function forkMargin(
+  network: Network,
   grouping: Grouping,
   most: number,
   attempts: Attempts,
   context: Context,
 ): Promise<Margin> {
-  const everyone = NodeSet.where(nodes.length, () => true);
+  const { model, system, nodes } = network;
   const faults = groupFaults(grouping, NodeSet.empty);
   const coverings = new Coverings(nodes.length, context);
   const sides = new MostSides({ system, quorums: "transitive", faulty: NodeSet.empty, kindOf: faults.kindOf }, context);
-  const canFork = async (count: number): Promise<boolean> => {
-    if (model !== "permissionless")
-      return (await listedFork(system, everyone, faults.upTo(count).gate, coverings)) !== undefined;
-    await sides.run(faults.upTo(count));
-    return sides.best.nodes.length > 1;
+  const forkers = async (count: number): Promise<NodeSet | undefined> => {
+    const allowed = faults.upTo(count);
+    if (model !== "permissionless") {
+      const fork = await listedFork(system, allNodes(system), allowed.gate, coverings);
+      if (fork) forkWitness(network, fork);
+      return fork?.faulty;
+    }
+    await sides.run(allowed);
+    const { faulty, nodes: owners, quorums } = sides.best;
+    if (owners.length < 2) return undefined;
+    confirmSides(system, allowed.gate, faulty, owners, quorums);
+    return faulty;
   };
   let lowerBound = 0;
-  const done = await attempts.needed("finding how many faults can fork the network", async () => {
-    while (lowerBound < most && !(await canFork(lowerBound))) lowerBound++;
+  const faulty = await attempts.needed("finding how many faults can fork the network", async () => {
+    for (; lowerBound < most; lowerBound++) {
+      const found = await forkers(lowerBound);
+      if (found) return found;
+    }
+    return undefined;
   });
-  return { smallest: null, lowerBound, exact: done !== null };
+  if (!faulty) return { smallest: null, lowerBound, exact: faulty !== null };
+  const groups = grouping.groups.filter(({ members }) => members.some((node) => faulty.has(node)));
+  const smallest = { size: groups.length, nodes: groups.map(({ id }) => id), faulty: idsOf(network, faulty) };
+  return { smallest, lowerBound, exact: true };
 }

@@ -2,7 +2,7 @@ import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { identifying, refuseUnusedIdentity } from "@quorate/analysis";
 import { listed, type Network, type Policy, QuorateError, sortNaturally, type Warning } from "@quorate/core";
-import { LIMITS, readPolicy, readSources, type Source, tooLarge } from "@quorate/formats";
+import { inFolderOrder, LIMITS, readPolicy, readSources, type Source, tooLarge } from "@quorate/formats";
 import type { CommonOptions } from "../options.ts";
 import { collect } from "./collect.ts";
 import { FileBytes } from "./file-bytes.ts";
@@ -10,7 +10,6 @@ import { fileError } from "./file-error.ts";
 import { STDERR, write } from "./streams.ts";
 
 const NETWORK_FILE = /\.(jsonc?|ya?ml|[ct]sv|cfg|toml|xdr)$|^validators.*\.txt$/i;
-const NODE_FILE = /\.(cfg|toml|xdr)$/i;
 
 export function refuseRereading(inputs: readonly string[]): void {
   if (inputs.filter((input) => input === "-").length > 1)
@@ -132,7 +131,5 @@ function filesIn(folder: string, warnings: Warning[]): string[] {
     const message = `${folder}: only JSON, YAML, CSV, .cfg, TOML, .xdr and validators.txt files were read, not ${listed(skipped)}. Name others to add them.`;
     warnings.push({ code: "files-skipped", message });
   }
-  // A node's own file is newer than any snapshot beside it.
-  const isOwn = (name: string): number => Number(NODE_FILE.test(name));
-  return files.sort((a, b) => isOwn(a) - isOwn(b)).map((name) => join(folder, name));
+  return inFolderOrder(files, String).map((name) => join(folder, name));
 }

@@ -33,7 +33,8 @@ function inBrowser(part, file) {
     minify: true,
     deps: { onlyBundle: false, alwaysBundle: [/./] },
     inputOptions: { resolve: { mainFields: ["browser", "module", "main"] } },
-    outputOptions: { codeSplitting: false },
+    // Without the strict order, a module that is also reached through `import()` can be used before it has run.
+    outputOptions: { codeSplitting: false, strictExecutionOrder: true },
   };
 }
 

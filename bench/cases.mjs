@@ -20,22 +20,41 @@ const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
  * @property {number} [megabytes] the target for peak memory
  */
 
+/** @type {(name: string) => Input} */
+const published = (name) => ({ name, file: () => (existsSync(DATA) ? join(DATA, name) : undefined) });
+
+/** @type {(scratch: string, name: string, create: () => object) => Input} */
+const madeIn = (scratch, name, create) => ({
+  name,
+  file: () => {
+    const file = join(scratch, "network.json");
+    writeFileSync(file, JSON.stringify(create()));
+    return file;
+  },
+});
+
+/**
+ * The targets are in megabytes and milliseconds.
+ * @param {string} scratch
+ * @returns {{ input: Input, targets: Record<string, number> }[]}
+ */
+export function pageCases(scratch) {
+  return [
+    { input: published("stellar/nodes_2025-11-13.json"), targets: { "size, MB": 2, drawn: 1000, click: 100 } },
+    {
+      input: madeIn(scratch, "1,000 nodes", () => almostSymmetric({ organizations: 7, dependants: 979 })),
+      targets: {},
+    },
+  ];
+}
+
 /**
  * @param {string} scratch a folder for generated networks
  * @returns {Case[]}
  */
 export function cases(scratch) {
-  /** @type {(name: string) => Input} */
-  const published = (name) => ({ name, file: () => (existsSync(DATA) ? join(DATA, name) : undefined) });
   /** @type {(name: string, create: () => object) => Input} */
-  const made = (name, create) => ({
-    name,
-    file: () => {
-      const file = join(scratch, "network.json");
-      writeFileSync(file, JSON.stringify(create()));
-      return file;
-    },
-  });
+  const made = (name, create) => madeIn(scratch, name, create);
   /** @type {(name: string, shape: import("./networks.mjs").Shape) => Input} */
   const generated = (name, shape) => made(name, () => almostSymmetric(shape));
   /** @type {(organizations: number, seeds: number[], irregular?: boolean) => Input[]} */

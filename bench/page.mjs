@@ -53,5 +53,5 @@ export async function measurePage(browser, command, { scratch, runs }) {
     await page.close();
   }
   const slow = clicks.toSorted((a, b) => a - b)[Math.floor(0.95 * clicks.length)] ?? Number.NaN;
-  return { megabytes: bytes / 1e6, drawn: median(draws), click: median(clicks), slowClick: slow };
+  return { "size, MB": bytes / 1e6, drawn: median(draws), click: median(clicks), "click, 95%": slow };
 }

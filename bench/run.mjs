@@ -4,8 +4,10 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { cases } from "./cases.mjs";
+import { browserPath, launchBrowser } from "../scripts/browser.mjs";
+import { cases, pageCases } from "./cases.mjs";
 import { peakMemory, time } from "./measure.mjs";
+import { measurePage } from "./page.mjs";
 
 const QUORATE = fileURLToPath(new URL("../bin/quorate.js", import.meta.url));
 const FBAS_ANALYZER = fileURLToPath(new URL("fbas-analyzer.cjs", import.meta.url));
@@ -112,6 +114,39 @@ function measure(target, files) {
   return isMet;
 }
 
+/**
+ * @param {string} scratch
+ * @returns {Promise<number>} how many targets are missed
+ */
+async function measurePages(scratch) {
+  const wanted = pageCases(scratch).filter(({ input }) => isWanted(`report ${input.name}`));
+  if (wanted.length === 0) return 0;
+  const browser = browserPath ? await launchBrowser() : undefined;
+  console.log(`\nThe report, ${browser ? `in Chromium ${browser.version()}` : "skipped: no Chromium is on PATH"}.`);
+  let missed = 0;
+  try {
+    for (const { input, targets } of browser ? wanted : []) {
+      const file = input.file();
+      if (!browser || file === undefined) continue;
+      const found = await measurePage(browser, [QUORATE, "report", ...[file].flat(), "-o"], { scratch, runs });
+      for (const [name, figure] of Object.entries(found)) {
+        const target = targets[name];
+        const verdict = target === undefined ? "" : `${figure <= target ? "met" : "MISSED"} ${target}`;
+        printRow([`report ${input.name}`, name, figure.toFixed(figure < 10 ? 2 : 0), "", "", verdict]);
+        missed += Number(figure > (target ?? figure));
+      }
+    }
+  } finally {
+    await browser?.close();
+  }
+  return missed;
+}
+
+/** @param {string} name */
+function isWanted(name) {
+  return positionals.every((part) => name.includes(part));
+}
+
 const bare = time(["-e", ""], { runs, seconds: OWN_SECONDS });
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. node -e "" takes ${bare.ms.toFixed(0)} ms.`,
@@ -122,11 +157,12 @@ printRow(["task", "answer", "ms", "times", "MB", "target", "fbas_analyzer", "unr
 const scratch = mkdtempSync(join(tmpdir(), "quorate-bench-"));
 let missed = 0;
 try {
-  for (const target of cases(scratch).filter((each) => positionals.every((part) => nameOf(each).includes(part)))) {
+  for (const target of cases(scratch).filter((each) => isWanted(nameOf(each)))) {
     const file = target.input.file();
     if (file === undefined) printRow([nameOf(target), "skipped: ../shared/data is absent"]);
     else if (!measure(target, [file].flat())) missed++;
   }
+  missed += await measurePages(scratch);
 } finally {
   rmSync(scratch, { recursive: true });
 }

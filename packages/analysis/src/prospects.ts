@@ -9,9 +9,9 @@ import {
   type Requirement,
   satisfiedBy,
   settled,
-  type TrustSystem,
   type UnknownReading,
   unknownNodes,
+  withRequirements,
 } from "@quorate/core";
 import { type Context, Coverings, confirm, confirmQuorums, quorumsSatisfying, widened } from "@quorate/search";
 import { maximalIntactSets } from "./federated/clusters.ts";
@@ -35,7 +35,7 @@ export interface Prospects {
   readonly live: NodeSet;
   /** Correct nodes whose own requirement the correct nodes meet, whether or not those are live. */
   readonly served: NodeSet;
-  /** Nodes that the faulty ones can fork from some other node; all of them, if `isExposedWhole`. */
+  /** Nodes that the faulty ones can fork from some other node; all of them, if `isExposedWhole`. Not sought if asymmetric. */
   readonly exposed: NodeSet;
   readonly isExposedWhole: boolean;
   /** Federated. */
@@ -75,16 +75,21 @@ export async function prospectsOf(network: Network, failed: Failed, context: Con
     live: closure(given, correct, helping.minus(down)),
     served: correct.filter((node) => isMet(given.requirements[node] ?? anyOf([]))),
   };
+  if (model === "asymmetric") {
+    const wise = wiseNodes(network, correct);
+    return {
+      ...known,
+      exposed: NodeSet.empty,
+      isExposedWhole: fork === undefined,
+      wisdom: { wise, guild: closure(given, wise), depths: depths(given, correct) },
+    };
+  }
   let exposed = NodeSet.empty;
   const expose = async (): Promise<void> => {
     for await (const more of fork === undefined ? [] : forkable(network, liars, context)) exposed = exposed.union(more);
   };
   const isExposedWhole = (await attempts.needed("finding who can be forked", expose)) !== null;
   const rest = { ...known, exposed, isExposedWhole };
-  if (model === "asymmetric") {
-    const wise = wiseNodes(network, correct);
-    return { ...rest, wisdom: { wise, guild: closure(given, wise), depths: depths(given, correct) } };
-  }
   if (model !== "federated") return rest;
   const system = settled(given, helping.minus(down));
   const intactSets = await attempts.needed("finding the intact sets", () => maximalIntactSets(system, down, context));
@@ -93,8 +98,8 @@ export async function prospectsOf(network: Network, failed: Failed, context: Con
 
 /** Each fork that is found shows all the nodes on its two sides, and the next must have some other node. */
 async function* forkable({ model, system }: Network, liars: NodeSet, context: Context): AsyncGenerator<NodeSet> {
-  const isListed = model === "asymmetric" || model === "heterogeneous";
-  const searched: TrustSystem = isListed ? { requirements: system.requirements.map(() => ALWAYS) } : system;
+  const isListed = model === "heterogeneous";
+  const searched = isListed ? withRequirements(system, () => ALWAYS) : system;
   const honest = allNodes(system).minus(liars).minus(unknownNodes(system));
   const goalOf = (nodes: NodeSet): Requirement => (model === "federated" ? anyOf(nodes) : anyQuorumOf(system, nodes));
   for (let left = honest; !left.isEmpty; ) {

@@ -68,6 +68,7 @@ export async function forkMargin(
   let lowerBound = 0;
   const faulty = await attempts.needed("finding how many faults can fork the network", async () => {
     for (; lowerBound < most; lowerBound++) {
+      if (lowerBound > 0 && context.clock.isDue) await context.clock.rest();
       const found = await forkers(lowerBound);
       if (found) return found;
     }

@@ -1,5 +1,6 @@
 import {
   blockingSetsOf,
+  type Census,
   consistencyOf,
   type Grouping,
   nounsFor,
@@ -20,9 +21,9 @@ import type { Roster } from "./roster.ts";
 const MOST_WORK = 60_000_000;
 const MOST_PATTERNS = 30;
 
-/** The solver's work cannot be counted, so it is left out. */
-export function briefly<T>({ clock }: Context, task: (context: Context) => Promise<T>): Promise<T> {
-  return clock.withAtMost(MOST_WORK, () => task({ clock }));
+/** Undefined if time has already run out. The solver's work cannot be counted, so it is left out. */
+export async function briefly<T>({ clock }: Context, task: (context: Context) => Promise<T>): Promise<T | undefined> {
+  return clock.stoppedBy ? undefined : clock.withAtMost(MOST_WORK, () => task({ clock }));
 }
 
 export async function familiesOf(roster: Roster, reading: Reading, context: Context): Promise<Family[]> {
@@ -34,7 +35,7 @@ export async function familiesOf(roster: Roster, reading: Reading, context: Cont
     const result = await briefly<SetsResult>(context, (brief) =>
       ask(network, { ...reading, scope, count: true }, brief),
     );
-    families.push({ kind, title, meaning, ...censusOf(roster, kind, result) });
+    families.push({ kind, title, meaning, ...censusOf(roster, kind, result ?? {}) });
   };
   await add("quorums", `Minimal ${noun}s`, "Each is enough to agree on a value.");
   await add("blocking", "Minimal blocking sets", `If the nodes of any one set stop, no ${noun} is left.`);
@@ -55,11 +56,7 @@ export async function familiesOf(roster: Roster, reading: Reading, context: Cont
   return families;
 }
 
-function censusOf(
-  roster: Roster,
-  kind: Family["kind"],
-  result: SetsResult,
-): Omit<Family, "kind" | "title" | "meaning"> {
+function censusOf(roster: Roster, kind: Family["kind"], result: Census): Omit<Family, "kind" | "title" | "meaning"> {
   const { count = "0", complete = false, sizes = {}, patterns = [] } = result;
   const shown = kind === "quorums" ? [] : patterns.filter(({ size }) => size > 0).slice(0, MOST_PATTERNS);
   return {
@@ -95,7 +92,8 @@ export async function curvesOf(
   for (const { by } of groupings.filter((grouping) => ["node", "org"].includes(grouping.by))) {
     const question = { by, unknown, scope: isOfCore ? "core" : "all", curve: true } as const;
     const plain = { ...network, faultModel: undefined };
-    const { curve = [], exact } = await briefly(context, (brief) => consistencyOf(plain, question, brief));
+    const { curve = [], exact = false } =
+      (await briefly(context, (brief) => consistencyOf(plain, question, brief))) ?? {};
     curves.push({ plural: nounsFor(by)[1], isOfCore, k: curve.map(({ k }) => k), complete: exact });
   }
   return curves;

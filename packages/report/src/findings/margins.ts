@@ -89,7 +89,7 @@ async function otherModel(
     ],
     rows: rows.map(({ blocking, forking }) => [blocking, forking]),
     guarantee: promiseOf(guarantee, guaranteeExact),
-    topTier: (await briefly(context, (brief) => quorumsOf(network, {}, brief))).topTier,
+    topTier: (await briefly(context, (brief) => quorumsOf(network, {}, brief)))?.topTier ?? [],
   };
 }
 

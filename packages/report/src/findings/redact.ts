@@ -2,10 +2,7 @@ import { getOrCreate, printable, withoutSecrets } from "@quorate/core";
 
 const OCTET = "(?:25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
 /** Also as host names spell one, and as much of one as is left where a name was cut short. */
-const IPV4 = new RegExp(
-  `(?<!\\d)${OCTET}([.-])${OCTET}(?:\\1${OCTET}\\1${OCTET}(?!\\d)|(?:\\1\\d{0,3}){0,2}(?=…))`,
-  "g",
-);
+const IPV4 = new RegExp(`(?<!\\d)${OCTET}([.-])${OCTET}(?:(?:\\1${OCTET}){2,}(?!\\d)|(?:\\1\\d{0,3}){0,2}(?=…))`, "g");
 const COLON_RUN = /[\da-f.]*(?::[\da-f.]*){2,}/gi;
 const MOST_PIECES = 12;
 

@@ -73,7 +73,13 @@ function Body({ report, engines, seconds }: { report: Report; engines: Engines; 
         <MarginTable margins={report.margins} chooser={chooser} />
       </div>
       <Findings findings={report.findings} chooser={chooser} />
-      <section ref={explorer} id="what-if" aria-labelledby="what-if-title" aria-busy={outcome.isPending}>
+      <section
+        ref={explorer}
+        id="what-if"
+        aria-labelledby="what-if-title"
+        aria-busy={outcome.isPending}
+        class={outcome.isSlow ? "stale" : ""}
+      >
         <Explorer {...{ atlas, failures, select, complaint, outcome }} />
       </section>
       <Families report={report} chooser={chooser} />

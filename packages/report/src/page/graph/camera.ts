@@ -3,6 +3,8 @@ import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { Box, Point } from "./cards.ts";
 
 const [LEAST_SCALE, MOST_SCALE, MOST_FITTED] = [0.03, 6, 1.7];
+/** Small enough to show that there is more around. */
+const AMONG_OTHERS = 0.8;
 const EDGE = 14;
 
 /** Pans and zooms the scene without drawing it again. */
@@ -28,7 +30,7 @@ export class Camera {
     const scaleFor = ({ width, height }: Box): number =>
       Math.min(MOST_FITTED, (this.svg.clientWidth - 2 * EDGE) / width, (this.svg.clientHeight - 2 * EDGE) / height);
     const shown = scaleFor(box) < leastLegible ? heart : box;
-    const scale = Math.max(LEAST_SCALE, scaleFor(shown) || 1);
+    const scale = Math.max(LEAST_SCALE, Math.min(scaleFor(shown) || 1, shown === box ? MOST_SCALE : AMONG_OTHERS));
     const centred = zoomIdentity.translate(this.svg.clientWidth / 2, this.svg.clientHeight / 2);
     select(this.svg).call(this.behaviour.transform, centred.scale(scale).translate(-shown.x, -shown.y));
   }

@@ -29,7 +29,7 @@ interface Props {
 }
 
 const PHONE = 620;
-const LEAST_LEGIBLE = 0.45;
+const LEAST_LEGIBLE = 0.6;
 const KEYS: Readonly<Record<string, Tool>> = { c: "crashed", f: "faulty", i: "inspect" };
 const ZOOMS: Readonly<Record<string, number>> = { "+": 1.4, "=": 1.4, "-": 1 / 1.4 };
 

@@ -48,7 +48,10 @@ export function trustLayout(atlas: Atlas, units: readonly Unit[]): Layout {
     isTop ? isTopNamed : areAllNamed && (isSparse || members.length <= LONGEST_OUTER_LIST);
   const cards = units.map((unit) => cardFor(atlas, unit, unit.members, isNamed(unit)));
   const inner = cards.filter(({ unit }) => unit.isTop);
-  const outer = cards.filter(({ unit }) => !unit.isTop);
+  const outer = neighboursTogether(
+    atlas,
+    cards.filter(({ unit }) => !unit.isTop),
+  );
 
   const radius = arrangeTier(inner.map((card) => bodyOf(card, isSparse ? 20 : -2)));
   const tier: Body = { card: undefined, r: radius + (isSparse ? 14 : 4), x: 0, y: 0, fx: 0, fy: 0 };
@@ -58,7 +61,22 @@ export function trustLayout(atlas: Atlas, units: readonly Unit[]): Layout {
   );
   const disc: Box = { x: 0, y: 0, width: 2 * radius * STRETCH, height: 2 * radius };
   const zone: Zone = { ...disc, kind: "tier", title: "Top tier", titleAt: { x: 0, y: 17 - radius } };
-  return { cards, zones: inner.length > 0 ? [zone] : [], heart: inner.length > 0 ? disc : boundsOf(cards) };
+  return { cards, zones: inner.length > 0 ? [zone] : [], heart: boundsOf(inner.length > 0 ? inner : cards) };
+}
+
+/** Each card is followed by those that it lists or that list it, so that few lines have to cross the top tier. */
+function neighboursTogether(atlas: Atlas, cards: readonly Card[]): readonly Card[] {
+  if (cards.length > MOST_SETTLED) return cards;
+  const lists = (a: Card, b: Card): boolean =>
+    a.members.some((node) => b.members.some((other) => atlas.listedBy(node).has(other)));
+  const ordered = new Set<Card>();
+  const visit = (card: Card): void => {
+    if (ordered.has(card)) return;
+    ordered.add(card);
+    for (const other of cards) if (!ordered.has(other) && (lists(card, other) || lists(other, card))) visit(other);
+  };
+  cards.forEach(visit);
+  return [...ordered];
 }
 
 function bodyOf(card: Card, gap: number): Body {

@@ -18,7 +18,7 @@ interface Props {
 
 type Finding = readonly [tone: Tone, word: string, detail: string];
 
-export function OutcomePanel({ atlas, failures, select, outcome: { answer, error, isPending } }: Props): JSX.Element {
+export function OutcomePanel({ atlas, failures, select, outcome: { answer, error, isSlow } }: Props): JSX.Element {
   const { crashed, faulty } = failures;
   const parts = [crashed.length > 0 && `${crashed.length} crashed`, faulty.length > 0 && `${faulty.length} faulty`];
   const chips = [...chipsFor(atlas, faulty, "faulty"), ...chipsFor(atlas, crashed, "crashed")];
@@ -29,7 +29,7 @@ export function OutcomePanel({ atlas, failures, select, outcome: { answer, error
     <div class="outcome">
       <div class="heading">
         <h3>With {parts.filter(Boolean).join(" and ") || "no failure"}</h3>
-        <span class="working">{isPending && "Working…"}</span>
+        <span class="working">{isSlow && "Working…"}</span>
         <button type="button" disabled={chips.length === 0} onClick={() => select(NO_FAILURES)}>
           Reset
         </button>

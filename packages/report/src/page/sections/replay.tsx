@@ -19,6 +19,8 @@ interface Props {
 
 /** A run grows with the square of the nodes, so a larger one waits to be asked for. */
 const MOST_UNASKED = 200;
+/** Out of sight, a run waits for a pause in the clicks, so as to leave them the processor. */
+const UNSEEN_DELAY_MS = 1500;
 
 export function ReplaySection({ atlas, failures, outcome, engine, seconds }: Props): JSX.Element {
   const { trust, nodes } = atlas.report;
@@ -27,14 +29,14 @@ export function ReplaySection({ atlas, failures, outcome, engine, seconds }: Pro
   const section = useRef<HTMLElement>(null);
   const isNear = useIsNear(section);
   const isUnasked = nodes.length > MOST_UNASKED && askedFor !== failures;
-  // Runs are made only while someone looks, which leaves the processor to the clicks.
-  const [seen, setSeen] = useState(failures);
+  const [seen, setSeen] = useState<Failures>();
   useEffect(() => {
-    if (isNear) setSeen(failures);
+    const timer = setTimeout(() => setSeen(failures), isNear ? 0 : UNSEEN_DELAY_MS);
+    return () => clearTimeout(timer);
   }, [isNear, failures]);
   const isReady = !isUnasked && seen === failures && !outcome.isPending;
   const forks = outcome.answer?.safety === "forks";
-  const { answer, error, isPending } = useAnswer(
+  const { answer, error, isPending, isSlow } = useAnswer(
     useMemo(
       () => (isReady ? () => engine.ask("replay", { ...failures, forks, seed }, seconds, trust) : undefined),
       [isReady, engine, failures, forks, seed, seconds, trust],
@@ -45,7 +47,13 @@ export function ReplaySection({ atlas, failures, outcome, engine, seconds }: Pro
     ? summaryOf(replay, forks)
     : (["undecided", error ?? (replay === null ? UNFINISHED : isUnasked ? TOO_LARGE : "Running…")] as const);
   return (
-    <section ref={section} id="replay" aria-labelledby="replay-title" aria-busy={isPending && !isUnasked}>
+    <section
+      ref={section}
+      id="replay"
+      aria-labelledby="replay-title"
+      aria-busy={isPending && !isUnasked}
+      class={isSlow || !isReady ? "stale" : ""}
+    >
       <h2 id="replay-title">Replay: one run of {trust.model === "federated" ? "SCP" : "a broadcast"}</h2>
       <div class="panel">
         <div class="heading">

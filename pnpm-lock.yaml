@@ -234,6 +234,9 @@ importers:
       clingo-wasm:
         specifier: 0.5.0
         version: 0.5.0
+      pure-rand:
+        specifier: 6.1.0
+        version: 6.1.0
 
   packages/simulator:
     dependencies:
@@ -252,9 +255,6 @@ importers:
       flatqueue:
         specifier: 3.0.0
         version: 3.0.0
-      pure-rand:
-        specifier: 6.1.0
-        version: 6.1.0
 
   packages/text:
     dependencies:

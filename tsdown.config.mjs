@@ -1,9 +1,18 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
 import { licenceNotices } from "./scripts/licence-notices.mjs";
 
+// The other build of the linear solver imports `fs` and `child_process`, for external solvers that are not used here.
+const fromAnalysis = createRequire(new URL("packages/analysis/package.json", import.meta.url));
+const LINEAR_SOLVER = {
+  "javascript-lp-solver": join(fromAnalysis.resolve("javascript-lp-solver/package.json"), "../dist/index.browser.mjs"),
+};
+
 /** @type {import("tsdown").UserConfig} */
 const shared = {
+  alias: LINEAR_SOLVER,
   platform: "node",
   target: "node20",
   logLevel: "warn",
@@ -46,7 +55,10 @@ export default defineConfig([
     format: "cjs",
     dts: false,
     minify: true,
-    alias: { "node:child_process": fileURLToPath(new URL("packages/cli/src/no-child-process.ts", import.meta.url)) },
+    alias: {
+      ...LINEAR_SOLVER,
+      "node:child_process": fileURLToPath(new URL("packages/cli/src/no-child-process.ts", import.meta.url)),
+    },
     // bin/bundle.js gives the chunks `require`, but no `import()`.
     outputOptions: { dynamicImportInCjs: false },
   },

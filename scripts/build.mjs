@@ -9,7 +9,9 @@ const OPERATOR = ["snapshot.yaml", "stellar-core.cfg"].map((name) => `fixtures/s
 const WARM_UPS = [
   ["check", "fixtures/samples/stellarbeat.json"],
   ["check", "fixtures/samples/stellarbeat.json", "--json"],
-  ["analyze", "fixtures/samples/stellarbeat.json"],
+
+  ["analyze", "fixtures/samples/stellarbeat.json", "--uptime", "99%"],
+  ["odds", "fixtures/samples/stellarbeat.json", "--uptime", "99%"],
   ["quorums", "fixtures/samples/stellarbeat.json"],
   ["splitting", "fixtures/samples/stellarbeat.json", "--count"],
   ["check", "fixtures/samples/network.yaml", "fixtures/samples/change.yaml"],

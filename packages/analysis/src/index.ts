@@ -29,6 +29,9 @@ export { modelMarginsOf } from "./models/margins.ts";
 export type { ModelSurvival } from "./models/survives.ts";
 export { translated } from "./models/translate.ts";
 export { refuseFederatedReading } from "./models/wrong-model.ts";
+export type { HaltQuestion } from "./odds/halting.ts";
+export type * from "./odds/odds-result.ts";
+export type { UptimeQuestion, UptimeSource } from "./odds/uptime.ts";
 export { type Failed, type Prospects, prospectsOf } from "./prospects.ts";
 export * from "./questions.ts";
 export { type AdviseQuestion, type AdviseResult, adviceFor, type Suggestion } from "./review/advise/advise.ts";
@@ -36,3 +39,6 @@ export { boundsText, type DiffQuestion, type DiffResult, diffOf, marginTitle } f
 export { POLICY_FIELDS, type PolicyQuestion } from "./review/policy-question.ts";
 export type { Comparison } from "./review/standing.ts";
 export { Words } from "./review/words.ts";
+export type { Sample } from "./samples/gossip.ts";
+export * from "./samples/sample-size.ts";
+export * from "./samples/schemes.ts";

@@ -13,6 +13,9 @@ import { checkModel } from "./models/check.ts";
 import { type ModelSurvival, modelSurvivalOf } from "./models/survives.ts";
 import { modelToleratedOf } from "./models/tolerated.ts";
 import { refuseFederatedReading, wrongModel } from "./models/wrong-model.ts";
+import type { BriefOdds } from "./odds/brief.ts";
+import type { HaltOdds } from "./odds/odds-result.ts";
+import { knowsUptime, type UptimeQuestion } from "./odds/uptime.ts";
 import { hasPolicy, type PolicyQuestion, policyOf } from "./review/policy-question.ts";
 
 /* Each question goes to the analysis that the network's model gives it. */
@@ -20,7 +23,12 @@ import { hasPolicy, type PolicyQuestion, policyOf } from "./review/policy-questi
 const MOST_ROUNDS = 64;
 
 export type Survival = ({ readonly model: "federated" } & SurvivesResult) | ModelSurvival;
-export type Analysis = ({ readonly model: "federated" } & AnalyzeResult) | ModelAnalysis;
+export type Analysis = (({ readonly model: "federated" } & AnalyzeResult) | ModelAnalysis) & {
+  /** Null unless uptime is known. Its `exact` is its own: an estimate does not make the analysis inexact. */
+  readonly odds: HaltOdds | null;
+};
+
+export interface AnalyzeQuestion extends Circumstances, UptimeQuestion {}
 
 export async function checkNetwork(network: Network, question: CheckQuestion, context: Context): Promise<CheckResult> {
   const { rounds } = question;
@@ -71,9 +79,19 @@ export async function toleratedSetsOf(
   return (network.model === "federated" ? federatedToleratedOf : modelToleratedOf)(network, question, context);
 }
 
-export async function analysisOf(network: Network, question: Circumstances, context: Context): Promise<Analysis> {
+export async function analysisOf(network: Network, question: AnalyzeQuestion, context: Context): Promise<Analysis> {
   refuseFederatedReading(network, question);
-  if (network.model !== "federated")
-    return modelAnalysisOf(notingUnusedFaultModel(network), network.model, question, context);
-  return { model: "federated", ...(await federatedAnalysisOf(notingUnusedFaultModel(network), question, context)) };
+  // First, since it is brief, and a hard margin would leave it no time.
+  const { odds, warnings } = await oddsIfKnown(network, question, context);
+  const noted = notingUnusedFaultModel(network);
+  const result =
+    network.model === "federated"
+      ? { model: network.model, ...(await federatedAnalysisOf(noted, question, context)) }
+      : await modelAnalysisOf(noted, network.model, question, context);
+  return { ...result, odds, warnings: [...result.warnings, ...warnings] };
+}
+
+export async function oddsIfKnown(network: Network, question: AnalyzeQuestion, context: Context): Promise<BriefOdds> {
+  if (!knowsUptime(network, question)) return { odds: null, warnings: [] };
+  return (await import("./odds/brief.ts")).briefOddsOf(network, question, context);
 }

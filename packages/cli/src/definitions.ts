@@ -3,6 +3,7 @@ import { MODELS } from "@quorate/core";
 import { OUTPUT_FORMATS } from "@quorate/formats";
 import { type Command, Option } from "commander";
 import type { ExitCode } from "./exit-codes.ts";
+import { oddsCommand, sampleSizeCommand, withUptime } from "./odds-options.ts";
 import { failureCommand, familyCommand, networkCommand, repeatable, wholeNumber } from "./options.ts";
 import { adviseCommand, diffCommand, reportCommand, withPolicy, withReports } from "./review-options.ts";
 import { runCommand, simulateCommand } from "./run-options.ts";
@@ -27,15 +28,17 @@ export function definitions(protocols: readonly string[]): Definition[] {
             .option("--verify", "also ask a general solver, with none of the search's shortcuts")
             .option("--common-core", "asymmetric: also require that gather always has a common core")
             .option("--rounds <number>", "the rounds of that gather (default: 3)", wholeNumber),
-        ).option("--for <names>", "the two minimums are for each of these nodes"),
+        ).option("--for <names>", "the minimums and the odds are for each of these nodes"),
       ),
       load: async () => (await import("./commands/check.ts")).check,
     },
     {
-      command: failureCommand(
-        "analyze",
-        "Show the verdict, the top tier and the margins against halting and forking.",
-        "also give the margins by this attribute",
+      command: withUptime(
+        failureCommand(
+          "analyze",
+          "Show the verdict, the top tier and the margins against halting and forking.",
+          "also give the margins by this attribute",
+        ),
       ),
       load: async () => (await import("./commands/analyze.ts")).analyze,
     },
@@ -92,6 +95,8 @@ export function definitions(protocols: readonly string[]): Definition[] {
         .option("--choice <node=quorum>", "in the trust graph, a node uses this quorum, as in a=a,b,c", repeatable),
       load: async () => (await import("./commands/consistency.ts")).consistency,
     },
+    { command: oddsCommand(), load: async () => (await import("./commands/odds.ts")).odds },
+    { command: sampleSizeCommand(), load: async () => (await import("./commands/sample-size.ts")).sampleSize },
     {
       command: simulateCommand(protocols),
       load: async () => (await import("./commands/simulate.ts")).simulate,

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { probability, withGroupUptime } from "./odds-options.ts";
 import { networkCommand, repeatable, wholeNumber, withCommonOptions } from "./options.ts";
 
 export const REPORT_FORMATS = ["text", "json", "markdown", "github", "junit", "sarif"] as const;
@@ -22,14 +23,16 @@ function once(text: string, earlier: string | undefined): string {
 }
 
 export function withPolicy(command: Command): Command {
-  return command
+  command
     .optionsGroup("Policy:")
     .option("--policy <file>", "rules to meet, in YAML or JSON", once)
     .option("--min-blocking <number>", "it must take at least so many to halt it", wholeNumber)
     .option("--min-splitting <number>", "it must take at least so many to fork it", wholeNumber)
     .option("--max-inconsistency <k>", "one coin may be spent at most so many times", wholeNumber)
     .option("--max-faults <number>", "with --max-inconsistency: so many are faulty", wholeNumber)
-    .option("--by <attribute>", "those flags count groups: org, isp, country or any other")
+    .option("--max-halt-probability <p>", "a halt may be at most so likely, such as 1e-6", probability);
+  return withGroupUptime(command)
+    .option("--by <attribute>", "those flags are about groups: org, isp, country or any other")
     .option("--strict", "warnings fail")
     .option("--ignore <codes>", "warnings to leave out, with commas between", repeatable);
 }
@@ -60,7 +63,7 @@ export function diffCommand(): Command {
 export function adviseCommand(): Command {
   return withPolicy(
     networkCommand("advise", "Look for small edits to quorum sets that would meet a policy.")
-      .option("--for <node>", "edit only this node; the two minimums are then its own")
+      .option("--for <node>", "edit only this node; the minimums and the odds are then its own")
       .option("--max-edits <number>", "combine up to so many edits (default: 3)", wholeNumber)
       .option("--limit <number>", "show at most so many suggestions (default: 3)", wholeNumber)
       .option("-o, --output <file>", "write the network with the first suggestion applied"),
@@ -73,5 +76,5 @@ export function reportCommand(): Command {
       .requiredOption("-o, --output <file>", "the page to write, such as report.html")
       .option("--crashed <names>", "open the page with these nodes or groups crashed", repeatable)
       .option("--faulty <names>", "and with these faulty", repeatable),
-  ).option("--for <names>", "the two minimums are for each of these nodes");
+  ).option("--for <names>", "the minimums and the odds are for each of these nodes");
 }

@@ -1,3 +1,4 @@
+import { probabilityIn } from "@quorate/core";
 import { ATTACKS } from "@quorate/simulator";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { failureCommand, repeatable, wholeNumber } from "./options.ts";
@@ -21,9 +22,8 @@ function delays(text: string): [number, number] {
 }
 
 function probability(text: string): number {
-  const [, amount, percent] = /^(\d+\.?\d*|\.\d+)\s*(%)?$/.exec(text.trim()) ?? [];
-  const value = Number(`${amount}${percent ? "e-2" : ""}`);
-  if (value <= 1) return value;
+  const value = probabilityIn(text);
+  if (value) return value.p;
   throw new InvalidArgumentError("Give a probability from 0 to 1, such as 0.05, or a percentage such as 5%");
 }
 

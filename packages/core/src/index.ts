@@ -10,6 +10,7 @@ export * from "./node-set.ts";
 export * from "./notation.ts";
 export * from "./overlay.ts";
 export type * from "./policy.ts";
+export * from "./probability.ts";
 export * from "./reading.ts";
 export * from "./requirement.ts";
 export * from "./requirement-table.ts";

@@ -35,10 +35,23 @@ export interface ConsistencyRule extends Stated {
   readonly by?: string | undefined;
 }
 
+/** A halt is at most so likely. Probabilities are numbers from 0 to 1, or text such as `99.9%`. */
+export interface OddsRule extends Stated {
+  readonly maxHaltProbability: number | string;
+  readonly uptime?: number | string | undefined;
+  readonly defaultUptime?: number | string | undefined;
+  /** Groups of this kind also go down as a whole. */
+  readonly by?: string | undefined;
+  readonly groupUptime?: number | string | undefined;
+  /** Each of these, in place of the network. */
+  readonly for?: Names | undefined;
+}
+
 export interface Policy {
   readonly margins: readonly MarginRule[];
   readonly scenarios: readonly ScenarioRule[];
   readonly consistency: readonly ConsistencyRule[];
+  readonly odds: readonly OddsRule[];
   /** Whether a warning fails the check. */
   readonly strict: boolean;
   /** Codes of warnings. */

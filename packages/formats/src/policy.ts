@@ -1,4 +1,4 @@
-import { type Location, type Policy, SCOPES, type Scope } from "@quorate/core";
+import { type Location, type Policy, probabilityIn, SCOPES, type Scope } from "@quorate/core";
 import { LIMITS, tooLarge } from "./limits.ts";
 import { Place, Rejection } from "./place.ts";
 import type { Source } from "./read.ts";
@@ -33,6 +33,7 @@ async function policyIn(value: unknown, locate: (place: Place) => Promise<Locati
     "margins",
     "scenarios",
     "consistency",
+    "odds",
     "strict",
     "ignore",
   ]);
@@ -92,6 +93,19 @@ async function policyIn(value: unknown, locate: (place: Place) => Promise<Locati
         by: entry.text("by"),
       }),
     ),
+    odds: await rules(
+      "odds",
+      "{ maxHaltProbability: 1e-6, uptime: 99% }",
+      ["maxHaltProbability", "uptime", "defaultUptime", "by", "groupUptime", "for"],
+      (entry) => ({
+        maxHaltProbability: entry.probability("maxHaltProbability") ?? entry.missing("maxHaltProbability"),
+        uptime: entry.probability("uptime"),
+        defaultUptime: entry.probability("defaultUptime"),
+        by: entry.text("by"),
+        groupUptime: entry.probability("groupUptime"),
+        for: entry.names("for"),
+      }),
+    ),
     strict: typeof strict === "boolean" ? strict : wrongType(strict, Place.root.at("strict"), "true or false", "true"),
     ignore: asList(root.fields.ignore ?? [], Place.root.at("ignore"), "a list of warning codes", "[placeholder]").map(
       (code, index) => asText(code, Place.root.at("ignore").at(index)),
@@ -126,6 +140,19 @@ class Entry {
     if (value === undefined || (typeof value === "number" && Number.isSafeInteger(value) && value >= least))
       return value;
     return wrongType(value, this.place.at(key), `a whole number, ${least} or more`, `${key}: ${least + 1}`);
+  }
+
+  probability(key: string): string | undefined {
+    const value = this.fields[key];
+    if (value === undefined) return undefined;
+    return probabilityIn(value)
+      ? String(value)
+      : wrongType(
+          value,
+          this.place.at(key),
+          "a number from 0 to 1, or a percentage",
+          `${key}: ${key.startsWith("max") ? "1e-6" : "99.9%"}`,
+        );
   }
 
   text(key: string): string | undefined {

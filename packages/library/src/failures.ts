@@ -1,8 +1,8 @@
 import {
+  type AnalyzeQuestion,
   type Analysis as AnalyzeResult,
   analysisOf,
   blockingSetsOf,
-  type Circumstances,
   type QuorumsResult,
   quorumsOf,
   type SetsQuestion,
@@ -17,12 +17,12 @@ import {
 } from "@quorate/analysis";
 import type { Limits } from "@quorate/search";
 import { type Network, parsedForm } from "./network.ts";
-import { CIRCUMSTANCES, contextFor } from "./options.ts";
+import { CIRCUMSTANCES, contextFor, UPTIME } from "./options.ts";
 
 export interface SetsOptions extends SetsQuestion, Limits {}
 export interface ToleratedOptions extends ToleratedQuestion, Limits {}
 export interface SurvivesOptions extends SurvivesQuestion, Limits {}
-export interface AnalyzeOptions extends Circumstances, Limits {}
+export interface AnalyzeOptions extends AnalyzeQuestion, Limits {}
 
 const FAMILY = [...CIRCUMSTANCES, "count", "patterns", "list", "limit", "onSet"] as const;
 const SETS = [...FAMILY, "for", "slices", "canonical", "verify"] as const;
@@ -54,5 +54,5 @@ export async function survives(network: Network, options: SurvivesOptions = {}):
 
 /** The verdict, the top tier, and the margins against halting and forking. */
 export async function analyze(network: Network, options: AnalyzeOptions = {}): Promise<AnalyzeResult> {
-  return analysisOf(parsedForm(network), options, contextFor(options, CIRCUMSTANCES));
+  return analysisOf(parsedForm(network), options, contextFor(options, [...CIRCUMSTANCES, ...UPTIME]));
 }

@@ -3,7 +3,9 @@ export type {
   CheckResult,
   ConsistencyResult,
   DiffResult,
+  OddsResult,
   QuorumsResult,
+  SampleSizeResult,
   SetsResult,
   Survival as SurvivesResult,
   ToleratedResult,
@@ -33,6 +35,7 @@ export {
 } from "./failures.ts";
 export { isLeague, type TranslateOptions, translate } from "./models.ts";
 export type { Network, NodeInfo } from "./network.ts";
+export { type OddsOptions, odds, type SampleSizeOptions, sampleSize } from "./odds.ts";
 export { areIntertwined, isDispensable, isQuorum, isVBlocking } from "./predicates.ts";
 export { type Input, readNetwork } from "./read.ts";
 export {

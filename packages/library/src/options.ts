@@ -1,5 +1,5 @@
-import { FAULT_KINDS } from "@quorate/analysis";
-import { QuorateError, SCOPES, UNKNOWN_READINGS } from "@quorate/core";
+import { FAULT_KINDS, SAMPLE_SCHEMES } from "@quorate/analysis";
+import { probabilityIn, QuorateError, SCOPES, UNKNOWN_READINGS } from "@quorate/core";
 import { INPUT_FORMATS } from "@quorate/formats";
 import { Clock, type Context, type Limits } from "@quorate/search";
 import { clingoThread } from "@quorate/search/node";
@@ -16,7 +16,7 @@ export const oneOf = (choices: readonly string[]): Rule => ({
 });
 const ofType = (type: string): Rule => ({ expected: `a ${type}`, accepts: (value) => typeof value === type });
 const AMOUNT: Rule = { expected: "a number, 0 or more", accepts: (value) => typeof value === "number" && value >= 0 };
-const WHOLE: Rule = {
+export const WHOLE: Rule = {
   expected: "a whole number, 0 or more",
   accepts: (value) => Number.isInteger(value) && AMOUNT.accepts(value),
 };
@@ -42,7 +42,34 @@ const PROTOCOL: Rule = {
   },
 };
 
+const PROBABILITY: Rule = {
+  expected: 'a number from 0 to 1, or a percentage such as "99.9%"',
+  accepts: (value) => probabilityIn(value) !== undefined,
+};
+export const COUNT_OR_SHARE: Rule = {
+  expected: 'a whole number, or a share such as "10%"',
+  accepts: (value) => typeof value === "string" || WHOLE.accepts(value),
+};
+const SAMPLE: Rule = {
+  expected: 'an object with the whole numbers "size" and "threshold"',
+  accepts: (value) => [Object(value).size, Object(value).threshold].every(WHOLE.accepts),
+};
+
 const RULES = {
+  uptime: PROBABILITY,
+  defaultUptime: PROBABILITY,
+  groupUptime: PROBABILITY,
+  maxHaltProbability: PROBABILITY,
+  epsilon: PROBABILITY,
+  samples: WHOLE,
+  scheme: oneOf(SAMPLE_SCHEMES),
+  size: AMOUNT,
+  threshold: WHOLE,
+  gossip: AMOUNT,
+  echo: SAMPLE,
+  ready: SAMPLE,
+  delivery: SAMPLE,
+  readyAtFirst: WHOLE,
   scope: oneOf(SCOPES),
   unknown: oneOf(UNKNOWN_READINGS),
   faults: oneOf(FAULT_KINDS),
@@ -111,6 +138,7 @@ const RULES = {
 type OptionName = keyof typeof RULES;
 
 export const READING = ["scope", "unknown"] as const;
+export const UPTIME = ["uptime", "defaultUptime"] as const;
 export const CIRCUMSTANCES = [...READING, "by", "crashed", "crashedFromSnapshot"] as const;
 
 export function checkValue(name: string, value: unknown, { expected, accepts }: Rule): void {

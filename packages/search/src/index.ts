@@ -1,4 +1,9 @@
 export { Atoms } from "./atoms.ts";
+export { Circuit } from "./availability/circuit.ts";
+export { type Causes, type Collapsed, collapse } from "./availability/collapse.ts";
+export { Compiler } from "./availability/compile.ts";
+export { type Chances, type Diagram, HALTED, LIVE } from "./availability/diagram.ts";
+export { Sampler } from "./availability/sampling.ts";
 export * from "./clock.ts";
 export { intactSetsIn, undividedQuorums, widened } from "./cohesive.ts";
 export * from "./context.ts";
@@ -16,12 +21,15 @@ export {
 } from "./minimal/pattern.ts";
 export { regroup } from "./minimal/regroup.ts";
 export { type Hints, type Smallest, smallestWith } from "./minimal/smallest.ts";
+export type { Symmetry } from "./minimal/symmetry.ts";
 export { unionOfMinimalSets } from "./minimal/union.ts";
 export { blocksQuorums } from "./properties/blocking.ts";
 export { containsIntactSet } from "./properties/intact.ts";
 export { type Property, type Witness, witnessAmong } from "./properties/property.ts";
 export { containsQuorum } from "./properties/quorum.ts";
 export { containsSplittingSet } from "./properties/splitting.ts";
+export { stripped } from "./properties/subsystem.ts";
+export { Random } from "./random.ts";
 export type { Separation } from "./reduction.ts";
 export { disjointQuorums, quorumsBetween, quorumsSatisfying } from "./separate.ts";
 export * from "./shrink.ts";

@@ -1,6 +1,6 @@
 import { type Environment, type Machine, type Protocol, Senders, type Slices, type Tally } from "@quorate/protocols";
+import type { Random } from "@quorate/search";
 import { chanceFor, inSlot, type Role } from "./cast.ts";
-import type { Random } from "./random.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** What an actor needs from the run that it is in. */

@@ -1,7 +1,7 @@
 import { anyOf, atLeast, range, UNSATISFIABLE } from "@quorate/core";
 import type { Chance, Protocol, Slices } from "@quorate/protocols";
+import type { Random } from "@quorate/search";
 import type { Attack } from "./attacks.ts";
-import type { Random } from "./random.ts";
 import { type Scenario, takesPart } from "./scenario.ts";
 
 /** One running copy of a node. A faulty node may have none, or one for each side. */

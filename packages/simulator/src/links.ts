@@ -1,4 +1,4 @@
-import type { Random } from "./random.ts";
+import type { Random } from "@quorate/search";
 import type { Conditions } from "./scenario.ts";
 
 const RESEND_MS = 1000;

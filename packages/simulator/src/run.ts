@@ -1,10 +1,10 @@
 import { at } from "@quorate/core";
 import type { Protocol, Wire } from "@quorate/protocols";
+import { Random } from "@quorate/search";
 import FlatQueue from "flatqueue";
 import { Actor, type Stage } from "./actor.ts";
 import { castOf } from "./cast.ts";
 import { Links } from "./links.ts";
-import { Random } from "./random.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** One message, however many receive it. */

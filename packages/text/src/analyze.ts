@@ -1,10 +1,11 @@
-import type { AnalyzeResult, Margin, WeakestPoint } from "@quorate/analysis";
+import type { AnalyzeResult, HaltOdds, Margin, WeakestPoint } from "@quorate/analysis";
 import { nounsFor } from "@quorate/analysis";
 import { at, counted, type Network, organizationOf } from "@quorate/core";
 import { footnotes, Units } from "./groups.ts";
 import { caveats, guaranteeText } from "./guarantee.ts";
 import type { Line } from "./lines.ts";
 import { Names } from "./names.ts";
+import { briefOddsLines } from "./odds.ts";
 
 const VERDICTS: Readonly<Record<string, Line>> = {
   intersects: { text: "PASS  All quorums intersect.", style: "good" },
@@ -25,7 +26,7 @@ const VERDICTS_AFTER_CRASHES: Readonly<Record<string, Line>> = {
   },
 };
 
-export function analyzeText(network: Network, result: AnalyzeResult): Line[] {
+export function analyzeText(network: Network, result: AnalyzeResult, odds: HaltOdds | null): Line[] {
   const names = new Names(network);
   const hasCrashed = result.crashed.length > 0;
   return [
@@ -39,6 +40,7 @@ export function analyzeText(network: Network, result: AnalyzeResult): Line[] {
     "",
     ...table(result),
     ...(result.weakest && result.weakest.size > 0 ? ["", weakestLine(names, result.weakest)] : []),
+    ...briefOddsLines(odds),
     ...footnotes(names, result),
   ];
 }

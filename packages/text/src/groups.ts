@@ -40,6 +40,10 @@ export class Units {
     return sortNaturally(all, (name) => name.toLowerCase());
   }
 
+  membersOf(ids: readonly string[]): number[] {
+    return this.groups ? ids.flatMap((id) => this.groups?.get(id)?.members ?? []) : this.names.nodesOf(ids);
+  }
+
   list(ids: readonly string[], most = 12): string {
     return listed(this.namesOf(ids), most);
   }

@@ -68,14 +68,7 @@ export async function takeCensus(
     }
   };
   const isDone = !((await unlessStopped(gather())) instanceof Stopped);
-  const describe = (pattern: Pattern): SetPattern => ({
-    size: patternSize(pattern),
-    count: String(patternCount(pattern)),
-    parts: pattern.map(({ from, takes }) => ({
-      from: from.map(idsOf),
-      take: takes.map(({ classes, each }) => ({ lists: classes, each })),
-    })),
-  });
+  const describe = (pattern: Pattern): SetPattern => setPatternOf(pattern, idsOf);
   const patterns = (): SetPattern[] => regroup(kept).slice(0, MOST_SHOWN).map(shown).map(describe);
   const [smallest] = tally.smallest ? setsOf(tally.smallest) : [];
   return {
@@ -85,6 +78,17 @@ export async function takeCensus(
       ...((wanted.count || wanted.patterns) && { ...tally.totals, complete, patterns: patterns() }),
       ...(isListing && { ...(!wanted.onSet && { sets: list.sets }), truncated: list.isFull || !isDone }),
     },
+  };
+}
+
+export function setPatternOf(pattern: Pattern, idsOf: (atoms: readonly number[]) => string[]): SetPattern {
+  return {
+    size: patternSize(pattern),
+    count: String(patternCount(pattern)),
+    parts: pattern.map(({ from, takes }) => ({
+      from: from.map(idsOf),
+      take: takes.map(({ classes, each }) => ({ lists: classes, each })),
+    })),
   };
 }
 

@@ -49,7 +49,11 @@ interface Observed {
 }
 
 /** Undefined where the question is about closed sets, as in the federated model. */
-function observed({ network, active }: Setting, { groups }: Grouping, focus: Focus | undefined): Observed | undefined {
+export function observed(
+  { network, active }: Setting,
+  { groups }: Grouping,
+  focus: Focus | undefined,
+): Observed | undefined {
   if (!focus && network.model !== "heterogeneous") return undefined;
   const goal = focus ? at(network.system.requirements, focus.node) : anyQuorumOf(network.system, active);
   const system = withObserver(network.system, goal, network.model !== "permissionless" || focus?.isLocal === true);

@@ -7,6 +7,7 @@ import {
   type Location,
   type MarginRule,
   type Network,
+  type OddsRule,
   type Policy,
   QuorateError,
   type Reading,
@@ -46,11 +47,22 @@ export class PolicyRules {
     this.words = new Words(network);
   }
 
-  async *of({ margins, scenarios, consistency }: Policy): AsyncIterable<Rule> {
+  async *of({ margins, scenarios, consistency, odds }: Policy): AsyncIterable<Rule> {
     this.context.clock.stage = "checking the policy";
     for (const rule of margins) yield* stated(rule.at, () => this.margins(rule));
     for (const rule of scenarios) yield* stated(rule.at, () => [() => this.scenario(rule)]);
     for (const rule of consistency) yield* stated(rule.at, () => [() => this.consistency(rule)]);
+    for (const rule of odds) yield* stated(rule.at, () => this.subjectsOf(rule).map((id) => () => this.odds(rule, id)));
+  }
+
+  private async odds(rule: OddsRule, id: string | undefined): Judged {
+    const { judgeOdds } = await import("./odds-rule.ts");
+    return judgeOdds(this.network, rule, { ...this.readingFor(rule), for: id }, this.warnings, this.context);
+  }
+
+  /** Undefined stands for the network. */
+  private subjectsOf(rule: Pick<MarginRule, "for">): (string | undefined)[] {
+    return rule.for === undefined ? [undefined] : this.named(rule.for);
   }
 
   private margins(rule: MarginRule): (() => Judged)[] {
@@ -58,7 +70,7 @@ export class PolicyRules {
       ["blocking", rule.minBlocking],
       ["splitting", rule.minSplitting],
     ] as const;
-    return (rule.for === undefined ? [undefined] : this.named(rule.for)).flatMap((id) =>
+    return this.subjectsOf(rule).flatMap((id) =>
       minimums.flatMap(([kind, least]) =>
         least === undefined ? [] : () => this.margin({ ...this.readingFor(rule), kind, by: rule.by, for: id }, least),
       ),

@@ -4,5 +4,7 @@ import { modelAnalyzeText } from "@quorate/text/models/summary";
 import { answering } from "./answer.ts";
 
 export const analyze = answering(analysisOf, (network, result) =>
-  result.model === "federated" ? analyzeText(network, result) : modelAnalyzeText(network, result),
+  result.model === "federated"
+    ? analyzeText(network, result, result.odds)
+    : modelAnalyzeText(network, result, result.odds),
 );

@@ -7,7 +7,7 @@ import { Units } from "@quorate/text/groups";
 import type { Line } from "@quorate/text/lines";
 import { Names } from "@quorate/text/names";
 import type { Run } from "../definitions.ts";
-import { EXIT } from "../exit-codes.ts";
+import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { loadNetwork } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
@@ -22,17 +22,13 @@ interface AnswerOptions extends CommonOptions, Pick<Wanted, "count" | "list" | "
 type Ask<Result> = (network: Network, question: AnswerOptions & Wanted, context: Context) => Promise<Result>;
 type TextOf<Result> = (network: Network, result: Result) => Line[];
 
-/** Read, ask, print. The command exits 0 unless its answer is inexact, or shows a violation. */
+/** Read, ask, print. By default, the command exits 0 unless its answer is inexact. */
 export function answering<Result extends Answer & Census>(
   ask: Ask<Result>,
   textOf: TextOf<Result>,
-  isViolation?: (result: Result) => boolean,
+  exitCodeOf: (result: Result) => ExitCode = ({ exact }) => (exact ? EXIT.ok : EXIT.undecided),
 ): Run {
-  return async (inputs, options: AnswerOptions) => {
-    const result = await answer(inputs, options, ask, textOf);
-    if (isViolation?.(result)) return EXIT.violation;
-    return result.exact ? EXIT.ok : EXIT.undecided;
-  };
+  return async (inputs, options: AnswerOptions) => exitCodeOf(await answer(inputs, options, ask, textOf));
 }
 
 async function answer<Result extends Answer & Census>(

@@ -1,6 +1,7 @@
 import { type ConfirmQuestion, confirmationOf } from "@quorate/simulator";
 import { confirmText } from "@quorate/text/confirm";
 import type { Run } from "../definitions.ts";
+import { EXIT } from "../exit-codes.ts";
 import { isUrl } from "../io/inputs.ts";
 import { threads } from "../io/threads.ts";
 import type { CommonOptions } from "../options.ts";
@@ -21,6 +22,7 @@ export const confirm: Run = (
   return answering(
     (network, _, context) => confirmationOf(network, { ...options, inputs }, context, threads(options.jobs)),
     confirmText,
-    ({ claims }) => claims.some(({ confirmed }) => !confirmed),
+    ({ claims, exact }) =>
+      claims.some(({ confirmed }) => !confirmed) ? EXIT.violation : exact ? EXIT.ok : EXIT.undecided,
   )(given, options as never);
 };

@@ -18,7 +18,8 @@ function reduced(whole: TrustSystem, kept: NodeSet): Reduced {
   return { nodes: kept.toArray(), system: withOwners(project(whole, kept, NodeSet.empty).system) };
 }
 
-function stripped(whole: TrustSystem, member: number | undefined): Reduced {
+/** Only the nodes that can be in a minimal quorum, or in one that holds `member`. */
+export function stripped(whole: TrustSystem, member: number | undefined): Reduced {
   if (member !== undefined) return reduced(whole, closure(whole, reachedFrom(whole, [member])));
   const core = cores.get(whole) ?? reduced(whole, closure(whole, coreNodes(whole)));
   cores.set(whole, core);

@@ -1,10 +1,11 @@
-import type { Margin, ModelAnalysis, ToleratedResult } from "@quorate/analysis";
+import type { HaltOdds, Margin, ModelAnalysis, ToleratedResult } from "@quorate/analysis";
 import type { Network } from "@quorate/core";
 import { faultsPhrase, kPhrase } from "../consistency.ts";
 import { footnotes, Units } from "../groups.ts";
 import { guaranteeText, survived } from "../guarantee.ts";
 import type { Line } from "../lines.ts";
 import { Names } from "../names.ts";
+import { briefOddsLines } from "../odds.ts";
 import { censusLines } from "../patterns.ts";
 import { asideLines, modelVerdict, ruleLines } from "./check.ts";
 import { setLines } from "./common.ts";
@@ -20,7 +21,7 @@ function guaranteeLines({ guarantee, guaranteeExact, crashGuarantee }: ModelAnal
   ];
 }
 
-export function modelAnalyzeText(network: Network, result: ModelAnalysis): Line[] {
+export function modelAnalyzeText(network: Network, result: ModelAnalysis, odds: HaltOdds | null): Line[] {
   const names = new Names(network);
   const units = new Units(names, result.by);
   const size = ({ smallest, lowerBound, exact }: Margin): string => {
@@ -39,6 +40,7 @@ export function modelAnalyzeText(network: Network, result: ModelAnalysis): Line[
     `Smallest set that meets every ${noun}: ${size(result.blocking)}.`,
     `Inconsistency number, ${faultsPhrase(result.consistency)}: ${kPhrase(result.consistency)}.`,
     ...asideLines(names, result.check),
+    ...briefOddsLines(odds),
     ...footnotes(names, result),
   ];
 }

@@ -39,7 +39,9 @@ export function counterexampleIn(
   };
   if (result.witness) return fork(result.witness.faulty, result.witness.quorums);
   if (result.verdict === "no-quorum") return halt([], []);
-  const { witness, for: victim } = result.rules.find(({ ok }) => !ok) ?? {};
+  const { witness, for: victim, rule } = result.rules.find(({ ok }) => !ok) ?? {};
+  // An edit can lower the odds enough, and still leave their likeliest cause standing.
+  if (rule === "max-halt-probability") return undefined;
   if (witness?.quorums) return fork(witness.faulty ?? [], witness.quorums);
   return witness && halt(witness.members ?? witness.nodes ?? [], witness.halted ?? (victim ? [victim] : []));
 }

@@ -18,9 +18,14 @@ export class Random {
     );
   }
 
+  /** From 0 up to 1, in steps of 2⁻³². */
+  fraction(): number {
+    return (this.generator.unsafeNext() >>> 0) / 2 ** 32;
+  }
+
   /** From 0 to `bound` − 1. */
   below(bound: number): number {
-    return Math.floor(((this.generator.unsafeNext() >>> 0) / 2 ** 32) * bound);
+    return Math.floor(this.fraction() * bound);
   }
 
   chance(probability: number): boolean {

@@ -1,0 +1,99 @@
+import { at, type Network, type OddsRule, probabilityText, type Reading, type Warning } from "@quorate/core";
+import type { Context } from "@quorate/search";
+import type { Rule } from "../federated/check-result.ts";
+import { BRIEF, Halting, THOROUGH } from "../odds/halting.ts";
+import { givenProbability } from "../odds/uptime.ts";
+import { marginSearch } from "./smallest.ts";
+import { Words } from "./words.ts";
+
+/** Work for the smallest blocking set, where it is only to give a ceiling. */
+const CEILING_WORK = 100_000_000;
+/** So that rounding does not fail a probability that is the limit itself. */
+const ROUNDING = 1 + 1e-12;
+
+/** An estimate proves nothing, so without an exact answer the rule is settled only by a proved floor or ceiling. */
+export async function judgeOdds(
+  network: Network,
+  stated: OddsRule,
+  reading: Reading & { readonly for: string | undefined },
+  warnings: Warning[],
+  context: Context,
+): Promise<Rule> {
+  const { uptime, defaultUptime, groupUptime, by } = stated;
+  const limit = givenProbability("the greatest halt probability", stated.maxHaltProbability)?.p ?? 0;
+  const halting = new Halting({ ...network, warnings: [] }, { ...reading, uptime, defaultUptime, groupUptime, by });
+  warnings.push(...halting.setting.warnings);
+  let { odds } = await halting.solve(BRIEF, context);
+  const ceiling = odds.exact ? 1 : await ceilingOf(halting, reading, context);
+  const isAbove = (value: number): boolean => value > limit * ROUNDING;
+  if (!odds.exact && isAbove(ceiling) && !isAbove(odds.likeliest?.probability ?? 0))
+    odds = (await halting.solve(THOROUGH, context)).odds;
+
+  const { haltProbability, exact, likeliest } = odds;
+  const words = new Words(network);
+  const subject = reading.for === undefined ? "the network halts" : `${words.node(reading.for)} has no quorum`;
+  const say = (amount: string): string =>
+    `The probability that ${subject} is ${amount}; the maximum is ${probabilityText(limit, 6)}.`;
+  const rule = {
+    rule: "max-halt-probability",
+    by: halting.grouping.by,
+    for: reading.for ?? null,
+    scope: reading.scope ?? "all",
+    limit,
+  };
+  const [least, most] = exact ? [haltProbability ?? 0, haltProbability ?? 1] : [likeliest?.probability ?? 0, ceiling];
+  if (!isAbove(most)) return { ...rule, ok: true, message: say(`${exact ? "" : "at most "}${probabilityText(most)}`) };
+  if (!isAbove(least)) {
+    const estimate = haltProbability === null ? "" : `, and estimated at ${probabilityText(haltProbability)}`;
+    return {
+      ...rule,
+      ok: false,
+      exact: false,
+      message: say(`not settled: it is from ${probabilityText(least)} to ${probabilityText(most)}${estimate}`),
+    };
+  }
+  const nodes = likeliest?.nodes ?? [];
+  const cause = nodes.length > 0 ? ` The likeliest cause: ${words.list(nodes)} down.` : "";
+  const digits = probabilityText(least) === probabilityText(limit) ? 12 : 3;
+  return {
+    ...rule,
+    ok: false,
+    witness: { nodes },
+    message: say(`${exact ? "" : "at least "}${probabilityText(least, digits)}`) + cause,
+  };
+}
+
+/** A halt needs a failure in as many nodes, or groups, as the smallest blocking set has. */
+async function ceilingOf(
+  halting: Halting,
+  reading: Reading & { readonly for: string | undefined },
+  context: Context,
+): Promise<number> {
+  const { setting, stage, grouping, chances } = halting;
+  const search = marginSearch(setting.network, { ...reading, kind: "blocking", by: grouping.by }, [], context);
+  await context.clock.withAtMost(CEILING_WORK, () => search.run({ clock: context.clock }));
+  const needed = search.margin.lowerBound ?? Number.POSITIVE_INFINITY;
+  const units =
+    stage.groups.length > 0
+      ? stage.groups.map((events, group) => [...events, stage.nodes.length + group])
+      : stage.nodes.map((_, event) => [event]);
+  const failing = (events: readonly number[]): number =>
+    -Math.expm1(events.reduce((sum, event) => sum + Math.log1p(-at(chances.down, event)), 0));
+  /** The chance of each number of failures so far. */
+  let counts = [1];
+  for (const chance of units.map(failing))
+    counts = [...counts, 0].map((same, count) => same * (1 - chance) + (counts[count - 1] ?? 0) * chance);
+  // A federated node's blocking sets leave out the node itself, whose own outage is as bad.
+  const own = setting.network.model === "federated" ? stage.nodes.indexOf(stage.focus?.node ?? -1) : -1;
+  const itself =
+    own < 0
+      ? 0
+      : failing([
+          own,
+          ...(units.find((events) => events.includes(own)) ?? []).filter((event) => event >= stage.nodes.length),
+        ]);
+  return Math.min(
+    1,
+    counts.slice(needed).reduce((sum, chance) => sum + chance, itself),
+  );
+}

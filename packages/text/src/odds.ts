@@ -1,0 +1,157 @@
+import { type Contribution, type HaltOdds, nounsFor, type OddsResult, type UptimeSource } from "@quorate/analysis";
+import { at, counted, listed, type Network, probabilityText, sortNaturally, withCommas } from "@quorate/core";
+import { footnotes, Units } from "./groups.ts";
+import { type Line, section } from "./lines.ts";
+import { Names } from "./names.ts";
+import { describePatterns } from "./patterns.ts";
+
+const [MOST_RANKED, MOST_PATTERNS] = [5, 4];
+
+const SPANS = [
+  ["day", 86_400],
+  ["hour", 3600],
+  ["minute", 60],
+  ["second", 1],
+  ["millisecond", 1e-3],
+] as const;
+
+function downtimeText(seconds: number): string {
+  const span = SPANS.find(([unit, length]) => seconds >= (unit === "millisecond" ? 1 : 2) * length);
+  if (!span) return "under a millisecond a year";
+  const amount = Number((seconds / span[1]).toPrecision(seconds >= 100 * span[1] ? 3 : 2));
+  return `${amount} ${span[0]}${amount === 1 ? "" : "s"} a year`;
+}
+
+export function percentText(share: number, digits = 3): string {
+  return `${Number((100 * share).toPrecision(digits))}%`;
+}
+
+/** `4.66e-7, or 15 seconds a year`. */
+export function oddsPhrase({ haltProbability, downtimeSecondsPerYear, exact, likeliest }: HaltOdds): string {
+  if (haltProbability === null) return "not worked out";
+  if (haltProbability === 0 && exact) return likeliest ? "below 1e-300" : "0, with these uptimes";
+  const downtime = haltProbability === 1 ? "all the time" : downtimeText(downtimeSecondsPerYear ?? 0);
+  return `${exact ? "" : "an estimated "}${probabilityText(haltProbability)}, or ${downtime}`;
+}
+
+const SOURCES: Readonly<Record<UptimeSource, string>> = {
+  option: "--uptime",
+  attribute: "the attribute `uptime`",
+  snapshot: "the snapshot's 30-day statistics",
+  default: "--default-uptime",
+  none: "",
+};
+
+/** Where the uptimes are from. Empty if no node matters. */
+export function uptimeSentence({ uptimeFrom: { none = 0, ...known }, neverDown }: HaltOdds): string {
+  const sources = Object.entries(known).map(
+    ([source, count], _, all) =>
+      `${SOURCES[source as UptimeSource]}${all.length > 1 ? ` for ${counted(count, "node")}` : ""}`,
+  );
+  const notes = [
+    none > 0 && `${counted(none, "node has", "nodes have")} none, and ${none === 1 ? "is" : "are"} taken as down`,
+    neverDown > 0 &&
+      `${counted(neverDown, "node has", "nodes have")} 100%, and ${neverDown === 1 ? "is" : "are"} taken never to fail`,
+  ];
+  return sources.length === 0 ? "" : `${[`Uptime is from ${listed(sources)}`, ...notes.filter(Boolean)].join("; ")}.`;
+}
+
+/** For `analyze`. */
+export function briefOddsLines(odds: HaltOdds | null | undefined): Line[] {
+  if (!odds) return [];
+  const source = uptimeSentence(odds);
+  return [
+    "",
+    `Halt probability, if nodes fail independently: ${oddsPhrase(odds)}.`,
+    ...(source ? [{ text: source, style: "quiet" } as const] : []),
+  ];
+}
+
+export function oddsText(network: Network, result: OddsResult): Line[] {
+  const names = new Names(network);
+  const { haltProbabilityWhileUp: whileUp, interval, samples, seed, stoppedBy } = result;
+  const node = result.for === null ? undefined : names.list(names.nodesOf([result.for]));
+  const subject = node === undefined ? "Halt probability" : `Probability that ${node} has no quorum`;
+  return [
+    { text: `${subject}: ${oddsPhrase(result)}.`, style: "heading" },
+    ...(interval && samples !== null
+      ? [
+          {
+            text: `ESTIMATE  The network is too irregular for an exact answer, or samples were asked for. 95% confidence: ${probabilityText(interval[0])} to ${probabilityText(interval[1])}, from ${withCommas(samples)} samples with seed ${seed}.`,
+            style: "caution",
+          } as const,
+        ]
+      : []),
+    ...(whileUp !== null && whileUp !== result.haltProbability
+      ? [`That includes its own outages. While it is up: ${probabilityText(whileUp)}.`]
+      : []),
+    ...likeliestLines(names, result),
+    ...[uptimeSentence(result), independence(result)].filter(Boolean),
+    ...rankingLines(names, result),
+    ...loadLines(names, result),
+    ...footnotes(names, { ...result, exact: stoppedBy === null }),
+  ];
+}
+
+function independence({ by, groupUptime }: OddsResult): string {
+  if (by === "node")
+    return "Nodes are taken to fail independently, which flatters the odds: --by adds outages of whole groups.";
+  const rate =
+    groupUptime === null
+      ? "as often as its most reliable node (see --group-uptime)"
+      : `with an uptime of ${percentText(groupUptime, 12)}`;
+  return `Each ${nounsFor(by)[0]} also goes down as a whole, ${rate}. All these outages are taken to be independent.`;
+}
+
+function likeliestLines(names: Names, { likeliest, by, exact }: OddsResult): Line[] {
+  if (!likeliest) return [];
+  if (likeliest.nodes.length === 0) return ["There is no quorum, even with every node up."];
+  const units = new Units(names, by);
+  const inGroups = new Set(units.membersOf(likeliest.groups));
+  const alone = names.nodesOf(likeliest.nodes).filter((node) => !inGroups.has(node));
+  const causes = [
+    ...units.namesOf(likeliest.groups).map((name) => `all of ${name}`),
+    ...sortNaturally(
+      alone.map((node) => names.short(node)),
+      String,
+    ),
+  ];
+  return [`The likeliest cause${exact ? "" : " found"}: ${listed(causes, 12)} down.`];
+}
+
+function rankingLines(names: Names, { contributions }: OddsResult): Line[] {
+  const lines = Object.entries(contributions).flatMap(([by, all]) => {
+    const units = new Units(names, by);
+    const ranked = all.filter(({ share }) => share >= 0.0005);
+    const isEven =
+      ranked.length === all.length &&
+      all.length > 1 &&
+      all.every(({ share }) => Math.abs(share - at(all, 0).share) < 1e-9);
+    const entry = ({ id, share }: Contribution): string => `${units.list([id])} ${percentText(share, 2)}`;
+    const text = isEven
+      ? `${percentText(at(all, 0).share, 2)} for each of the ${all.length}`
+      : listed(ranked.map(entry), MOST_RANKED + 1);
+    return ranked.length > 0 ? [`  - ${units.plural}: ${text}`] : [];
+  });
+  return section("How much of the risk would go if one of these never failed", lines);
+}
+
+function loadLines(names: Names, { load, loadLowerBound, loadExact, strategy, for: asker }: OddsResult): Line[] {
+  if (load === null) return [];
+  const amount = loadExact ? percentText(load) : `between ${percentText(loadLowerBound ?? 0)} and ${percentText(load)}`;
+  const who = asker !== null && names.network.model === "federated" ? "other node" : "node";
+  const shown = strategy.slice(0, MOST_PATTERNS);
+  const rest = strategy.length - shown.length;
+  const patterns = describePatterns(
+    new Units(names, "node"),
+    shown.map(({ pattern }) => pattern),
+  );
+  return section(`Least load: the busiest ${who} is in ${amount} of the quorums picked`, [
+    `To get ${loadExact ? "it" : percentText(load)}, pick at random:`,
+    ...patterns.flatMap(({ what, details }, index) => [
+      `  - ${strategy.length > 1 ? `${percentText(at(shown, index).probability)} of the time, ` : ""}${what}`,
+      ...details.map((text): Line => ({ text: `      ${text}`, style: "quiet" })),
+    ]),
+    ...(rest > 0 ? [`  - and ${counted(rest, "more pattern")}; --json has them all`] : []),
+  ]);
+}

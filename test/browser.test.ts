@@ -163,6 +163,22 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(Object.keys(await statesOn(page))).toEqual(["undecided"]);
   });
 
+  test("says nothing of the earlier failures while it works on the next, however often they change", async () => {
+    const input = join(folderWith({ hard: JSON.stringify(hardNetwork()) }), "hard");
+    const page = await visit(browser, [input, "--time-limit", "0"], { fragment: "#faulty=n1" });
+    expect((await answerOn(page))[0]).toBe("Can fork");
+    await page.click("text=Reset");
+    await page.waitForSelector("#what-if.stale");
+    const said = await page.$eval(node("light"), async (element) => {
+      element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+      await new Promise((resume) => setTimeout(resume));
+      return [...document.querySelectorAll(".answer strong, .tally, .node[data-state]")].map(
+        (each) => each.textContent,
+      );
+    });
+    expect(said).toEqual(["Working…"]);
+  });
+
   test("works by keyboard at a phone's width, in the dark, with names that look like markup", async () => {
     const name = '</script><img src=x onerror="alert(1)"><!--';
     const trusts = '2 of ("a,#&%", b, __proto__)';

@@ -50,7 +50,9 @@ export function Explorer({ atlas, failures, select, complaint, outcome }: Props)
     setSubject(target);
     setSought({ subject: target });
   };
-  const { answer } = outcome;
+  const { answer, error, isSlow } = outcome;
+  // During a long wait the graph keeps its shape, but nothing is said of failures that are no longer those chosen.
+  const current = isSlow ? undefined : answer;
   return (
     <>
       <div class="toolbar">
@@ -64,7 +66,7 @@ export function Explorer({ atlas, failures, select, complaint, outcome }: Props)
       <div class={`workspace${atlas.report.nodes.length <= FEW_NODES ? " small" : ""}`}>
         <Graph
           {...{ atlas, subject, sought, use }}
-          outcome={answer}
+          outcome={current}
           split={(view === "fork" && answer?.split) || undefined}
           showsEdges={tool === "inspect" || sought?.subject === subject}
           onDismiss={() => setSubject(undefined)}
@@ -73,9 +75,9 @@ export function Explorer({ atlas, failures, select, complaint, outcome }: Props)
         </Graph>
         <aside>
           {complaint && <p class="notice">{complaint}</p>}
-          <OutcomePanel {...{ atlas, failures, select, outcome }} />
+          <OutcomePanel {...{ atlas, failures, select, error }} answer={current} />
           {subject ? (
-            <Inspector {...{ atlas, subject, failures, set, reveal }} outcome={answer} />
+            <Inspector {...{ atlas, subject, failures, set, reveal }} outcome={current} />
           ) : (
             <p class="hint">Choose a node to see whom it trusts. {atlas.report.notes.join(" ")}</p>
           )}

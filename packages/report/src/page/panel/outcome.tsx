@@ -5,20 +5,20 @@ import type { Failures, Nodes } from "../../model.ts";
 import type { Atlas } from "../atlas.ts";
 import { NO_FAILURES, withCondition } from "../selection.ts";
 import { STATES, StateIcon, type Tone, ToneIcon } from "../states.tsx";
-import type { Awaited } from "../use-answer.ts";
 
 const MOST_CHIPS = 8;
 
 interface Props {
   readonly atlas: Atlas;
   readonly failures: Failures;
-  readonly outcome: Awaited<Outcome>;
+  readonly answer: Outcome | undefined;
+  readonly error: string | undefined;
   select(failures: Failures): void;
 }
 
 type Finding = readonly [tone: Tone, word: string, detail: string];
 
-export function OutcomePanel({ atlas, failures, select, outcome: { answer, error, isSlow } }: Props): JSX.Element {
+export function OutcomePanel({ atlas, failures, select, answer, error }: Props): JSX.Element {
   const { crashed, faulty } = failures;
   const parts = [crashed.length > 0 && `${crashed.length} crashed`, faulty.length > 0 && `${faulty.length} faulty`];
   const chips = [...chipsFor(atlas, faulty, "faulty"), ...chipsFor(atlas, crashed, "crashed")];
@@ -29,7 +29,6 @@ export function OutcomePanel({ atlas, failures, select, outcome: { answer, error
     <div class="outcome">
       <div class="heading">
         <h3>With {parts.filter(Boolean).join(" and ") || "no failure"}</h3>
-        <span class="working">{isSlow && "Working…"}</span>
         <button type="button" disabled={chips.length === 0} onClick={() => select(NO_FAILURES)}>
           Reset
         </button>

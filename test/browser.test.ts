@@ -154,6 +154,24 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(await statesOn(page)).toEqual(shown);
   });
 
+  test("never applies the failures of one network to another, after Back or a reload", async () => {
+    const page = await visit(browser, [NETWORK], { fragment: "#crashed=alder1" });
+    const crashedIn = async (name) => {
+      await page.waitForSelector(`.title strong:text-is("${name}")`);
+      return (await statesOn(page)).crashed;
+    };
+    await statesOn(page);
+    await drop(page, { "next.yaml": textOf("network.yaml") });
+    expect(await crashedIn("next.yaml")).toBeUndefined();
+    await page.goBack();
+    expect(await crashedIn("network.yaml")).toEqual(["alder1"]);
+    await page.goForward();
+    expect(await crashedIn("next.yaml")).toBeUndefined();
+    await page.click(node("elm1"));
+    await page.reload();
+    expect(await crashedIn("network.yaml")).toBeUndefined();
+  });
+
   test("shows a question that it cannot settle in time as undecided", async () => {
     const page = await visit(browser, [NETWORK]);
     await page.selectOption("select", "1");

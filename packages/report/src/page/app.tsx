@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useCallback, useMemo, useRef, useState } from "preact/hooks";
 import type { Failures, Payload, Report } from "../model.ts";
+import { useShownReport } from "./address.ts";
 import { Atlas } from "./atlas.ts";
 import type { Engines } from "./engine.ts";
 import { Explorer } from "./explorer.tsx";
@@ -10,7 +11,7 @@ import { Header } from "./sections/header.tsx";
 import { MarginTable } from "./sections/margins.tsx";
 import { ReplaySection } from "./sections/replay.tsx";
 import { VerdictBanner } from "./sections/verdict.tsx";
-import { isSame, setFragment, useSelection } from "./selection.ts";
+import { isSame, useSelection } from "./selection.ts";
 import { useAnswer } from "./use-answer.ts";
 
 const USUAL_SECONDS = 10;
@@ -21,17 +22,12 @@ interface Props {
 }
 
 export function App({ payload, engines }: Props): JSX.Element {
-  const [{ report, turn }, setShown] = useState({ report: payload.report, turn: 0 });
+  const { report, key, show } = useShownReport(payload.report);
   const [seconds, setSeconds] = useState(USUAL_SECONDS);
-  const show = useCallback((next: Report): void => {
-    setFragment("");
-    document.title = `${next.inputs.join(", ")} · Quorate`;
-    setShown((before) => ({ report: next, turn: before.turn + 1 }));
-  }, []);
   return (
     <>
       <Header {...{ report, original: payload.report, show, seconds, setSeconds }} engine={engines.read} />
-      <Body key={turn} {...{ report, engines, seconds }} />
+      <Body key={key} {...{ report, engines, seconds }} />
       <footer>
         <p>Made by Quorate {payload.version}. This page makes no network request: what you open in it stays here.</p>
         <details>

@@ -1,6 +1,7 @@
 import { counted } from "@quorate/core";
-import { useCallback, useEffect, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useState } from "preact/hooks";
 import type { Failures, Nodes, Report } from "../model.ts";
+import { setFragment } from "./address.ts";
 
 export type Condition = "up" | "crashed" | "faulty";
 
@@ -62,17 +63,10 @@ function decoded(text: string): string {
   }
 }
 
-/** A sandboxed frame may refuse, and the page then works without the address. */
-export function setFragment(fragment: string): void {
-  try {
-    history.pushState(null, "", `${location.href.replace(/#.*/s, "")}${fragment && `#${fragment}`}`);
-  } catch {}
-}
-
 /** The failures that are selected. They live in the address, so a link shares them and Back undoes a click. */
 export function useSelection(report: Report): Read & { readonly select: (failures: Failures) => void } {
   const [read, setRead] = useState(() => readFragment(report, location.hash.slice(1)));
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = (): void => setRead(readFragment(report, location.hash.slice(1)));
     addEventListener("popstate", follow);
     return () => removeEventListener("popstate", follow);

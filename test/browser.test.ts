@@ -154,6 +154,21 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(await statesOn(page)).toEqual(shown);
   });
 
+  test("says what Safe leaves out", async () => {
+    const page = await visit(browser, [NETWORK, "--scope", "core"]);
+    const claims = async () => (await answerOn(page)) && textsOn(page, ".caveat, .answer p:first-child");
+    expect(await claims()).toEqual([
+      expect.stringContaining("Only the core"),
+      "Safe No two correct nodes of the core can be forked.",
+    ]);
+    await drop(page, { "figure.json": textOf("../models/hqs-figure-1.json") });
+    await page.waitForSelector(node("2"));
+    expect(await claims()).toEqual([
+      expect.stringContaining("there may be further forks"),
+      expect.stringContaining("This leaves out 1 node whose trust is unknown."),
+    ]);
+  });
+
   test("never applies the failures of one network to another, after Back or a reload", async () => {
     const page = await visit(browser, [NETWORK], { fragment: "#crashed=alder1" });
     const crashedIn = async (name) => {
@@ -179,6 +194,7 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     await page.waitForSelector(".verdict.undecided");
     expect((await answerOn(page))[0]).toBe("Undecided");
     expect(Object.keys(await statesOn(page))).toEqual(["undecided"]);
+    expect(await replayOn(page)).toMatch(/One run does not rule out a fork\.$/);
   });
 
   test("says nothing of the earlier failures while it works on the next, however often they change", async () => {

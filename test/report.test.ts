@@ -29,6 +29,14 @@ test("when time runs out, the page claims nothing, and the exit code is 3", asyn
   expect(payloadOf(html).report.verdict).toMatchObject({ status: "undecided", guarantee: null });
 });
 
+test("a lack of progress that needs no failure is not blamed on one", async () => {
+  const { html } = await reportFor([sample("../models/hqs-theorem-12-triangle.json")]);
+  expect(payloadOf(html).report.verdict).toMatchObject({
+    sentence: "Progress is not guaranteed, even with no failure.",
+    failures: null,
+  });
+});
+
 test("bad input, or an output that is an input, leaves no file", async () => {
   const folder = folderWith({ "a.yaml": readFileSync(sample("network.yaml"), "utf8") });
   const runs = [

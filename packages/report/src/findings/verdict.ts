@@ -1,5 +1,5 @@
 import type { CheckResult, Rule } from "@quorate/analysis";
-import { counted, type Model, placeOf } from "@quorate/core";
+import { counted, type Model, placeOf, type Warning } from "@quorate/core";
 import { checkText, isAssumption, isPartOfAnswer } from "@quorate/text/check";
 import { plainText } from "@quorate/text/lines";
 import { modelCheckText } from "@quorate/text/models/check";
@@ -21,6 +21,13 @@ const FORKS: Readonly<Record<Model, string>> = {
   permissionless: "two survivor sets have no node in common",
 };
 
+/** Each says what the verdict leaves out. */
+const OMISSIONS = ["unknown-quorums", "fault-model-unused"];
+
+function isCaveat(warning: Warning): boolean {
+  return isPartOfAnswer(warning) || isAssumption(warning) || OMISSIONS.includes(warning.code);
+}
+
 export function verdictOf(roster: Roster, check: CheckResult, guarantee: string | null): Verdict {
   const { network, names } = roster;
   const { witness, unavailable, stuck, verdict } = check;
@@ -35,7 +42,10 @@ export function verdictOf(roster: Roster, check: CheckResult, guarantee: string 
     sentence: sentenceFor(network.model, check),
     guarantee: verdict === "intersects" ? guarantee : null,
     caveats: [
-      ...warnings.filter((warning) => isPartOfAnswer(warning) || isAssumption(warning)).map(({ message }) => message),
+      ...(check.scope === "core"
+        ? ["Only the core is considered. Fewer failures may fork or halt a node outside it."]
+        : []),
+      ...warnings.filter(isCaveat).map(({ message }) => message),
       ...(stuck.length > 0 && verdict !== "no-quorum"
         ? [`In no quorum, even with no failure: ${names.list(names.nodesOf(stuck))}.`]
         : []),
@@ -43,7 +53,7 @@ export function verdictOf(roster: Roster, check: CheckResult, guarantee: string 
     explanation: isFailure ? plainText(explanation).trim() : null,
     failures: witness
       ? roster.failures(witness)
-      : unavailable
+      : unavailable?.faulty.length
         ? roster.failures({ crashed: unavailable.faulty })
         : null,
   };
@@ -54,12 +64,15 @@ function statusOf(rules: readonly Rule[]): Status {
   return open.length === 0 ? "pass" : open.every(({ exact }) => exact === false) ? "undecided" : "fail";
 }
 
-function sentenceFor(model: Model, { verdict, rules, unknown, witness }: CheckResult): string {
+function sentenceFor(model: Model, { verdict, rules, unknown, witness, unavailable }: CheckResult): string {
   if (verdict === "split" && model === "federated" && unknown === "permissive" && witness?.faulty.length)
     return "This network can fork: two quorums share only nodes whose quorum set is unknown.";
   if (verdict === "split") return `This network can fork: ${FORKS[model]}.`;
   if (verdict === "no-quorum") return "This network has no quorum, so it can never agree on anything.";
-  if (verdict === "unavailable") return "This network can halt after a failure that it is meant to survive.";
+  if (verdict === "unavailable")
+    return unavailable?.faulty.length === 0
+      ? "Progress is not guaranteed, even with no failure."
+      : "Progress is not guaranteed after a failure that this network is meant to survive.";
   const open = rules.filter(({ ok, rule }) => !ok && !OF_VERDICT.includes(rule));
   const broken = open.filter(({ exact }) => exact !== false).length;
   const breach = `${counted(broken, "rule is", "rules are")} broken`;
@@ -80,7 +93,7 @@ export function findingsOf(roster: Roster, { rules, warnings }: CheckResult): Fi
     return { status: statusOf([rule]), code: rule.rule, message, failures: breakersOf(roster, rule) };
   });
   const cautions = warnings
-    .filter((warning) => !isPartOfAnswer(warning) && !isAssumption(warning))
+    .filter((warning) => !isCaveat(warning))
     .map(({ code, message }): Finding => ({ status: "warning", code, message, failures: null }));
   const order = ["fail", "undecided", "warning", "pass"];
   return [...judged, ...cautions].sort((a, b) => order.indexOf(a.status) - order.indexOf(b.status));

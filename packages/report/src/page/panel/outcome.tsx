@@ -74,8 +74,15 @@ function chipsFor(atlas: Atlas, nodes: Nodes, state: NodeState): { name: string;
   });
 }
 
-function safety(atlas: Atlas, { safety, split }: Outcome, { crashed }: Failures): Finding {
-  if (safety === "safe") return ["pass", "Safe", "No two correct nodes can be forked."];
+/** What was proved, with what the proof leaves out. */
+function proved({ report: { facts, trust } }: Atlas, states: Outcome["states"]): string {
+  const claim = `No two correct nodes${facts.includes("core only") ? " of the core" : ""} can be forked.`;
+  const unknown = trust.unknown === "absent" ? states.filter((state) => state === "unknown").length : 0;
+  return unknown > 0 ? `${claim} This leaves out ${counted(unknown, "node")} whose trust is unknown.` : claim;
+}
+
+function safety(atlas: Atlas, { safety, split, states }: Outcome, { crashed }: Failures): Finding {
+  if (safety === "safe") return ["pass", "Safe", proved(atlas, states)];
   if (!split)
     return ["undecided", "Undecided", "No fork was found in time, and none was ruled out. This is not a pass."];
   const who = split.owners ? atlas.list([...new Set(split.owners)]) : "Two sides";

@@ -44,7 +44,7 @@ export function ReplaySection({ atlas, failures, outcome, engine, seconds }: Pro
   );
   const replay = isPending ? undefined : answer;
   const [tone, summary] = replay
-    ? summaryOf(replay, forks)
+    ? summaryOf(replay, outcome.answer?.safety ?? "undecided")
     : (["undecided", error ?? (replay === null ? UNFINISHED : isUnasked ? TOO_LARGE : "Running…")] as const);
   return (
     <section
@@ -74,6 +74,12 @@ export function ReplaySection({ atlas, failures, outcome, engine, seconds }: Pro
 
 const UNFINISHED = "The run was not finished within the time limit.";
 const TOO_LARGE = "A run of this many nodes can take long.";
+/** Follows a run that did not fork. */
+const UNPROVED: Readonly<Record<Outcome["safety"], string>> = {
+  safe: "",
+  forks: " A fork is possible, but this run did not reach it.",
+  undecided: " One run does not rule out a fork.",
+};
 
 function useIsNear(element: { readonly current: Element | null }): boolean {
   const [isNear, setNear] = useState(false);
@@ -87,18 +93,18 @@ function useIsNear(element: { readonly current: Element | null }): boolean {
   return isNear;
 }
 
-function summaryOf({ lanes, protocol }: Replay, forks: boolean): [Tone, string] {
+function summaryOf({ lanes, protocol }: Replay, safety: Outcome["safety"]): [Tone, string] {
   const correct = lanes.filter(({ failure }) => !failure);
   const finished = correct.filter(({ output }) => output);
   const values = [...groupBy(finished, ({ output }) => output?.event)];
   const verb = protocol === "scp" ? "decided" : "delivered";
   const waiting = correct.length - finished.length;
   const rest = waiting > 0 ? ` ${counted(waiting, "node")} never did.` : "";
-  const missed = forks ? " A fork is possible, but this run did not reach it." : "";
+  const missed = UNPROVED[safety];
   if (values.length === 0) return ["fail", `No node ${verb} anything.${missed}`];
   if (values.length === 1)
     return [
-      rest || forks ? "warning" : "pass",
+      rest || missed ? "warning" : "pass",
       `${counted(finished.length, "node")} ${verb} the same value.${rest}${missed}`,
     ];
   const sides = values.slice(0, 4).map(([value, own]) => `${counted(own.length, "node")} ${verb} ${value}`);

@@ -2,7 +2,8 @@ import { getOrCreate, printable, withoutSecrets } from "@quorate/core";
 
 const OCTET = "(?:25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
 /** Also as host names spell one, and as much of one as is left where a name was cut short. */
-const IPV4 = new RegExp(`(?<!\\d)${OCTET}([.-])${OCTET}(?:(?:\\1${OCTET}){2,}(?!\\d)|(?:\\1\\d{0,3}){0,2}(?=…))`, "g");
+const IPV4 = new RegExp(`(?<!\\d)${OCTET}([._-])${OCTET}(?:(?:\\1${OCTET}){2,}(?!\\d)|(?:\\1\\d{0,3}){0,2}(?=…))`, "g");
+const CUT_IPV6 = /(?<![\da-f])[\da-f]{4}(?::[\da-f]{0,4}){2,7}(?=…)/gi;
 const COLON_RUN = /[\da-f.]*(?::[\da-f.]*){2,}/gi;
 const MOST_PIECES = 12;
 
@@ -15,6 +16,7 @@ export function redacted<T>(value: T): T {
   const hidden = (address: string): string => `[address ${getOrCreate(numbers, address, () => numbers.size + 1)}]`;
   const clean = (text: string): string =>
     printable(withoutSecrets(text), "\n")
+      .replace(CUT_IPV6, hidden)
       .replace(COLON_RUN, (run) => {
         const address = ipv6In(run);
         return address === undefined ? run : run.replace(address, hidden);
@@ -35,7 +37,7 @@ function ipv6In(run: string): string | undefined {
   for (let length = pieces.length; length > 2; length--) {
     for (let start = 0; start + length <= pieces.length; start++) {
       const candidate = pieces.slice(start, start + length).join(":");
-      if (/\d/.test(candidate) && URL.canParse(`http://[${candidate}]`)) return candidate;
+      if (/\d|[a-f]{4}:/i.test(candidate) && URL.canParse(`http://[${candidate}]`)) return candidate;
     }
   }
   return undefined;

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { browserPath, launchBrowser } from "../scripts/browser.mjs";
 import { DATA, folderWith, hasData, quorate, quorateJson, sample } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
-import { answerOn, drop, replayOn, statesOn, textsOn, visit } from "./support/page.ts";
+import { answerOn, drop, overlapsOn, replayOn, statesOn, textsOn, visit } from "./support/page.ts";
 
 const NETWORK = sample("network.yaml");
 const node = (id) => `.node[data-id="${id}"]`;
@@ -47,9 +47,7 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect((await data(".curve:nth-child(1 of .curve) [data-k]")).map(({ k }) => Number(k))).toEqual(
       curve.map(({ k }) => k),
     );
-    const cards = await page.$$eval(".card rect", (all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
-    const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-    expect(cards.filter((a) => cards.some((b) => overlap(a, b)))).toEqual([]);
+    expect(await overlapsOn(page)).toEqual([]);
     await page.click("tr[data-by=org] .fork button");
     await expectSurvival(page, [input]);
     expect(await answerOn(page)).toEqual(["Can fork", "Live"]);
@@ -211,6 +209,21 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
       );
     });
     expect(said).toEqual(["Working…"]);
+  });
+
+  test("keeps crowded cards apart, and a wide top tier legible on a phone", async () => {
+    const top = Array.from({ length: 10 }, (_, index) => `a-validator-with-a-long-name-${index}`);
+    const outer = Array.from({ length: 110 }, (_, index) => `n${index}`);
+    const trusts = `7 of (${top.join()})`;
+    const nodes = [
+      ...top.map((id) => [id, { trusts }]),
+      ...outer.map((id, at) => [id, { trusts, org: `o${at % 90}` }]),
+    ];
+    const input = join(folderWith({ crowd: { nodes: Object.fromEntries(nodes) } }), "crowd");
+    const page = await visit(browser, [input], { viewport: { width: 360, height: 700 } });
+    await statesOn(page);
+    expect(await overlapsOn(page)).toEqual([]);
+    expect(await page.$eval(".scene", (scene) => scene.getCTM().a)).toBeGreaterThan(0.6);
   });
 
   test("works by keyboard at a phone's width, in the dark, with names that look like markup", async () => {

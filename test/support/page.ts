@@ -45,6 +45,13 @@ export async function statesOn(page) {
 
 export const textsOn = (page, selector) => page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
 
+/** The cards that overlap another. */
+export async function overlapsOn(page) {
+  const cards = await page.$$eval(".card rect", (all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
+  const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  return cards.filter((a) => cards.some((b) => overlap(a, b)));
+}
+
 export async function answerOn(page) {
   await page.waitForSelector("#what-if[aria-busy=false]");
   return textsOn(page, ".answer strong");

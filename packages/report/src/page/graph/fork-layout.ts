@@ -3,15 +3,10 @@ import type { Split } from "../../messages.ts";
 import type { Nodes } from "../../model.ts";
 import type { Atlas, Unit } from "../atlas.ts";
 import { type Box, boundsOf, type Card, cardFor, type Layout, type Zone } from "./cards.ts";
+import { areaOf, type Block, flowed } from "./rows.ts";
 import { namesFit } from "./trust-layout.ts";
 
-const [GAP, MARGIN, TITLE, NARROWEST] = [10, 22, 30, 190];
-
-interface Block {
-  readonly cards: readonly Card[];
-  readonly width: number;
-  readonly height: number;
-}
+const [MARGIN, TITLE, NARROWEST] = [22, 30, 190];
 
 /** Two sides, with the faulty nodes where they overlap and everyone else below. If `isTall`, one above the other. */
 export function forkLayout(atlas: Atlas, units: readonly Unit[], split: Split, isTall: boolean): Layout {
@@ -25,7 +20,7 @@ export function forkLayout(atlas: Atlas, units: readonly Unit[], split: Split, i
   const blocks = parts.map((nodes) => {
     const own = new Set(nodes);
     const cards = cardsOf(atlas.units, (node) => own.has(node), namesFit(involved.size));
-    const area = cards.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
+    const area = areaOf(cards);
     return flowed(cards, isTall ? Math.max(330, Math.sqrt(area * 2)) : Math.sqrt(area * 0.9));
   });
   const boxes = inLine(blocks, isTall);
@@ -52,7 +47,7 @@ export function forkLayout(atlas: Atlas, units: readonly Unit[], split: Split, i
   const spare = cardsOf(units, (node) => !involved.has(node), others.length <= 24);
   const rest = flowed(
     spare.sort((a, b) => b.height - a.height),
-    Math.max(heart.width, Math.sqrt(spare.length) * (isTall ? 100 : 200)),
+    Math.max(heart.width, Math.sqrt(areaOf(spare) * (isTall ? 1 : 4))),
   );
   const below = {
     ...rest,
@@ -63,29 +58,6 @@ export function forkLayout(atlas: Atlas, units: readonly Unit[], split: Split, i
   moveTo(rest, below.x, below.y + TITLE / 2 + 4);
   zones.push(zone("rest", `Not needed for this fork, ${counted(others.length, "node")}`, below, below));
   return { cards: [...blocks, rest].flatMap(({ cards }) => cards), zones, heart };
-}
-
-/** Centred rows of at most that width, around the origin. */
-function flowed(cards: readonly Card[], widest: number): Block {
-  const rows: Card[][] = [];
-  let room = 0;
-  for (const card of cards) {
-    if (card.width > room) [room] = [widest, rows.push([])];
-    rows.at(-1)?.push(card);
-    room -= card.width + GAP;
-  }
-  let top = 0;
-  for (const row of rows) {
-    let left = -(row.reduce((sum, { width }) => sum + width + GAP, 0) - GAP) / 2;
-    for (const card of row) {
-      [card.x, card.y] = [left + card.width / 2, top + card.height / 2];
-      left += card.width + GAP;
-    }
-    top += Math.max(...row.map(({ height }) => height)) + GAP;
-  }
-  const { width, height, y } = boundsOf(cards);
-  for (const card of cards) card.y -= y;
-  return { cards, width, height };
 }
 
 function moveTo({ cards }: Block, x: number, y: number): void {

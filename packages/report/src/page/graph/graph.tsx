@@ -48,7 +48,7 @@ export function Graph({
   const width = useWidth(svg);
   const isTall = width > 0 && width < PHONE;
   const units = useMemo(() => drawnUnits(atlas), [atlas]);
-  const usual = useMemo(() => trustLayout(atlas, units), [atlas, units]);
+  const usual = useMemo(() => trustLayout(atlas, units, isTall), [atlas, units, isTall]);
   const edges = useMemo(() => trustEdges(atlas, usual), [atlas, usual]);
   // An answer with the same fork must not reset the camera.
   const splitKey = JSON.stringify(split ?? null);
@@ -74,7 +74,7 @@ export function Graph({
       camera.current?.show(
         boundsOf(
           found.map(({ x, y }) => ({ x, y, width: ROW, height: ROW })),
-          260,
+          Math.min(260, width / 2),
         ),
       );
   }, [sought]);

@@ -3,6 +3,7 @@ import { forceCollide, forceSimulation, forceX, forceY, type SimulationNodeDatum
 import { packEnclose, packSiblings } from "d3-hierarchy";
 import type { Atlas, Unit } from "../atlas.ts";
 import { type Box, boundsOf, type Card, cardFor, type Layout, type Zone } from "./cards.ts";
+import { areaOf, flowed } from "./rows.ts";
 
 /** Past the first, only the top tier's nodes are named. Past the second, the rest are not drawn. */
 const [MOST_NAMED, MOST_DRAWN] = [130, 3000];
@@ -12,6 +13,9 @@ const LONGEST_OUTER_LIST = 7;
 /** Cards are wide, so they are laid out as circles in a plane that is then stretched by this much. */
 const STRETCH = 1.45;
 const MOST_SETTLED = 200;
+/** A phone shows a top tier this wide at a size that can be read. */
+const WIDEST_ON_PHONE = 450;
+const CLEARANCE = 3;
 
 interface Body extends SimulationNodeDatum {
   readonly card: Card | undefined;
@@ -39,7 +43,7 @@ export function namesFit(count: number): boolean {
 }
 
 /** The top tier in the middle, and the rest around it. */
-export function trustLayout(atlas: Atlas, units: readonly Unit[]): Layout {
+export function trustLayout(atlas: Atlas, units: readonly Unit[], isTall: boolean): Layout {
   const top = units.filter(({ isTop }) => isTop);
   const fits = (some: readonly Unit[]): boolean => namesFit(some.reduce((sum, { members }) => sum + members.length, 0));
   const [areAllNamed, isTopNamed] = [fits(units), fits(top)];
@@ -53,7 +57,8 @@ export function trustLayout(atlas: Atlas, units: readonly Unit[]): Layout {
     cards.filter(({ unit }) => !unit.isTop),
   );
 
-  const radius = arrangeTier(inner.map((card) => bodyOf(card, isSparse ? 20 : -2)));
+  const ring = arrangeTier(inner.map((card) => bodyOf(card, isSparse ? 20 : 1)));
+  const radius = isTall && boundsOf(inner).width > WIDEST_ON_PHONE ? arrangeInRows(inner) : ring;
   const tier: Body = { card: undefined, r: radius + (isSparse ? 14 : 4), x: 0, y: 0, fx: 0, fy: 0 };
   surround(
     tier,
@@ -106,6 +111,12 @@ function arrangeTier(bodies: Body[]): number {
   return r + (bodies.length > MOST_IN_RING || bodies.length < 3 ? 22 : 4);
 }
 
+/** Hides the lines between them, but takes far less room. Returns the radius that holds them. */
+function arrangeInRows(cards: readonly Card[]): number {
+  const { width, height } = flowed(cards, Math.max(WIDEST_ON_PHONE, Math.sqrt(areaOf(cards))));
+  return Math.hypot(width / STRETCH, height) / 2 + 16;
+}
+
 /** Packing is quick at any size, but leaves the last ring lopsided. Forces even that out where there is time. */
 function surround(tier: Body, bodies: Body[]): void {
   if (bodies.length > MOST_SETTLED) {
@@ -127,4 +138,20 @@ function surround(tier: Body, bodies: Body[]): void {
       .tick(110);
   }
   place(bodies);
+  if (bodies.length <= MOST_SETTLED) separate(bodies.flatMap(({ card }) => card ?? []));
+}
+
+/** Forces only lessen overlaps. From the middle outwards, each card moves out until it is clear of those before it. */
+function separate(cards: Card[]): void {
+  const distanceOf = ({ x, y }: Card): number => Math.hypot(x, y);
+  const meet = (a: Card, b: Card): boolean =>
+    Math.abs(a.x - b.x) < (a.width + b.width) / 2 + CLEARANCE &&
+    Math.abs(a.y - b.y) < (a.height + b.height) / 2 + CLEARANCE;
+  const settled: Card[] = [];
+  for (const card of cards.sort((a, b) => distanceOf(a) - distanceOf(b))) {
+    const angle = Math.atan2(card.y, card.x);
+    while (settled.some((other) => meet(card, other)))
+      [card.x, card.y] = [card.x + Math.cos(angle), card.y + Math.sin(angle)];
+    settled.push(card);
+  }
 }

@@ -94,6 +94,16 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(Object.fromEntries(outputs)).toEqual(runs[0].outputs);
   });
 
+  test("keeps the focus on an organisation when its failure redraws the graph as a fork", async () => {
+    const page = await visit(browser, [NETWORK], { fragment: "#faulty=elm1" });
+    await statesOn(page);
+    await page.focus('.card[aria-label^="Alder,"]');
+    await page.keyboard.press("f");
+    expect((await answerOn(page))[0]).toBe("Can fork");
+    await page.keyboard.press("f");
+    expect((await statesOn(page)).faulty).toEqual(["elm1"]);
+  });
+
   test("leads with a broken rule, and shows what breaks it", async () => {
     const args = [
       ...["snapshot.yaml", "stellar-core.cfg"].map((name) => sample(`operator/${name}`)),

@@ -67,6 +67,9 @@ export function Graph({
   useLayoutEffect(() => {
     if (svg.current && scene.current) camera.current ??= new Camera(svg.current, scene.current);
     fit(LEAST_LEGIBLE);
+    const focused = svg.current?.querySelector(":focus-visible");
+    const stop = focused && stopAt(focused);
+    if (stop) camera.current?.keepInSight(stop);
   }, [layout, width]);
   useLayoutEffect(() => {
     const found = sought?.subject.members.flatMap((node) => seats.get(node) ?? []) ?? [];
@@ -121,7 +124,7 @@ export function Graph({
 
           {layout === usual && !own && <Edges kind="inner" edges={edges.inner} />}
           {own && <Edges kind="own" edges={own} />}
-          <Cards {...{ layout, subject }} />
+          <Cards {...{ atlas, layout, subject }} />
           <Seats {...{ atlas, seats, outcome, subject, lit }} />
         </g>
       </svg>

@@ -1,4 +1,4 @@
-import { counted } from "@quorate/core";
+import { counted, groupBy } from "@quorate/core";
 import type { JSX } from "preact";
 import type { NodeState, Outcome } from "../../messages.ts";
 import type { ReportNode } from "../../model.ts";
@@ -50,13 +50,23 @@ const CardShape = pure(({ card, index, isChosen }: { card: Card; index: number; 
   );
 });
 
-export function Cards({ layout, subject }: { layout: Layout; subject: Subject | undefined }): JSX.Element {
+interface CardsProps {
+  readonly atlas: Atlas;
+  readonly layout: Layout;
+  readonly subject: Subject | undefined;
+}
+
+/** Always in one order, so that an organisation keeps its element, and the focus, when a fork comes or goes. */
+export function Cards({ atlas, layout, subject }: CardsProps): JSX.Element {
+  const byUnit = groupBy(layout.cards.entries(), ([, { unit }]) => unit);
   const isChosen = ({ unit }: Card): boolean => subject !== undefined && unit.organization === subject;
   return (
     <g>
-      {layout.cards.map((card, index) => (
-        <CardShape key={index} {...{ card, index }} isChosen={isChosen(card)} />
-      ))}
+      {atlas.units.flatMap((unit, place) =>
+        (byUnit.get(unit) ?? []).map(([index, card], part) => (
+          <CardShape key={`${place}.${part}`} {...{ card, index }} isChosen={isChosen(card)} />
+        )),
+      )}
     </g>
   );
 }

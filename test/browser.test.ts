@@ -5,6 +5,7 @@ import { browserPath, launchBrowser } from "../scripts/browser.mjs";
 import { DATA, folderWith, hasData, quorate, quorateJson, sample } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
 import { answerOn, drop, overlapsOn, replayOn, statesOn, textsOn, visit } from "./support/page.ts";
+import { native } from "./support/read.ts";
 
 const NETWORK = sample("network.yaml");
 const node = (id) => `.node[data-id="${id}"]`;
@@ -92,12 +93,10 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
       all.map((lane) => [lane.firstChild.textContent, [lane.dataset.output]]),
     );
     expect(Object.fromEntries(outputs)).toEqual(runs[0].outputs);
-  });
-
-  test("keeps the focus on an organisation when its failure redraws the graph as a fork", async () => {
-    const page = await visit(browser, [NETWORK], { fragment: "#faulty=elm1" });
-    await statesOn(page);
-    await page.focus('.card[aria-label^="Alder,"]');
+    // The focus stays on an organisation whose failure redraws the graph.
+    await page.evaluate(() => location.assign("#faulty=elm1"));
+    await page.waitForSelector(".zone.tier");
+    await page.focus('.card[aria-label^="Birch,"]');
     await page.keyboard.press("f");
     expect((await answerOn(page))[0]).toBe("Can fork");
     await page.keyboard.press("f");
@@ -162,37 +161,26 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(await statesOn(page)).toEqual(shown);
   });
 
-  test("says what Safe leaves out", async () => {
-    const page = await visit(browser, [NETWORK, "--scope", "core"]);
-    const claims = async () => (await answerOn(page)) && textsOn(page, ".caveat, .answer p:first-child");
-    expect(await claims()).toEqual([
-      expect.stringContaining("Only the core"),
-      "Safe No two correct nodes of the core can be forked.",
-    ]);
-    await drop(page, { "figure.json": textOf("../models/hqs-figure-1.json") });
-    await page.waitForSelector(node("2"));
-    expect(await claims()).toEqual([
-      expect.stringContaining("there may be further forks"),
-      expect.stringContaining("This leaves out 1 node whose trust is unknown."),
-    ]);
-  });
-
-  test("never applies the failures of one network to another, after Back or a reload", async () => {
-    const page = await visit(browser, [NETWORK], { fragment: "#crashed=alder1" });
+  test("says what Safe leaves out, and keeps each file's failures apart after Back or a reload", async () => {
+    const page = await visit(browser, [NETWORK, "--scope", "core"], { fragment: "#crashed=alder1" });
     const crashedIn = async (name) => {
       await page.waitForSelector(`.title strong:text-is("${name}")`);
       return (await statesOn(page)).crashed;
     };
+    const claims = () => textsOn(page, ".caveat, .answer p:first-child");
     await statesOn(page);
-    await drop(page, { "next.yaml": textOf("network.yaml") });
-    expect(await crashedIn("next.yaml")).toBeUndefined();
+    expect((await claims()).join()).toMatch(/^Only the core.*No two correct nodes of the core/);
+    await drop(page, { "next.json": textOf("../models/hqs-figure-1.json") });
+    expect(await crashedIn("next.json")).toBeUndefined();
+    expect((await claims()).join()).toMatch(/may be further forks.*leaves out 1 node whose trust is unknown/);
     await page.goBack();
     expect(await crashedIn("network.yaml")).toEqual(["alder1"]);
     await page.goForward();
-    expect(await crashedIn("next.yaml")).toBeUndefined();
-    await page.click(node("elm1"));
+    expect(await crashedIn("next.json")).toBeUndefined();
+    await page.click(node("1"));
     await page.reload();
     expect(await crashedIn("network.yaml")).toBeUndefined();
+    expect(new URL(page.url()).hash).toBe("");
   });
 
   test("shows a question that it cannot settle in time as undecided", async () => {
@@ -203,13 +191,8 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect((await answerOn(page))[0]).toBe("Undecided");
     expect(Object.keys(await statesOn(page))).toEqual(["undecided"]);
     expect(await replayOn(page)).toMatch(/One run does not rule out a fork\.$/);
-  });
-
-  test("says nothing of the earlier failures while it works on the next, however often they change", async () => {
-    const input = join(folderWith({ hard: JSON.stringify(hardNetwork()) }), "hard");
-    const page = await visit(browser, [input, "--time-limit", "0"], { fragment: "#faulty=n1" });
-    expect((await answerOn(page))[0]).toBe("Can fork");
-    await page.click("text=Reset");
+    // Nothing is said of the earlier failures during a wait, even just after a further click.
+    await page.selectOption("select", "60");
     await page.waitForSelector("#what-if.stale");
     const said = await page.$eval(node("light"), async (element) => {
       element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
@@ -219,21 +202,6 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
       );
     });
     expect(said).toEqual(["Working…"]);
-  });
-
-  test("keeps crowded cards apart, and a wide top tier legible on a phone", async () => {
-    const top = Array.from({ length: 10 }, (_, index) => `a-validator-with-a-long-name-${index}`);
-    const outer = Array.from({ length: 110 }, (_, index) => `n${index}`);
-    const trusts = `7 of (${top.join()})`;
-    const nodes = [
-      ...top.map((id) => [id, { trusts }]),
-      ...outer.map((id, at) => [id, { trusts, org: `o${at % 90}` }]),
-    ];
-    const input = join(folderWith({ crowd: { nodes: Object.fromEntries(nodes) } }), "crowd");
-    const page = await visit(browser, [input], { viewport: { width: 360, height: 700 } });
-    await statesOn(page);
-    expect(await overlapsOn(page)).toEqual([]);
-    expect(await page.$eval(".scene", (scene) => scene.getCTM().a)).toBeGreaterThan(0.6);
   });
 
   test("works by keyboard at a phone's width, in the dark, with names that look like markup", async () => {
@@ -263,5 +231,12 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(await page.evaluate(look)).toEqual({ images: 0, overflow: 0, background: "rgb(14, 17, 23)" });
     await page.click("[title='Light or dark']");
     expect((await page.evaluate(look)).background).toBe("rgb(244, 245, 248)");
+    // A wide top tier stays legible, and the crowd around it apart.
+    const top = Array.from({ length: 10 }, (_, index) => `a-validator-with-a-long-name-${index}`);
+    const ids = [...top, ...Array.from({ length: 110 }, (_, index) => `n${index}`)];
+    await drop(page, { crowd: JSON.stringify(native(Object.fromEntries(ids.map((id) => [id, `7 of (${top})`])))) });
+    await page.waitForSelector(node("n0"));
+    expect(await overlapsOn(page)).toEqual([]);
+    expect(await page.$eval(".scene", (scene) => scene.getCTM().a)).toBeGreaterThan(0.6);
   });
 });

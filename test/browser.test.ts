@@ -4,7 +4,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { browserPath, launchBrowser } from "../scripts/browser.mjs";
 import { DATA, folderWith, hasData, quorate, quorateJson, sample } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
-import { answerOn, drop, replayOn, statesOn, textsOn, visit } from "./support/page.ts";
+import { answerOn, drop, overlapsOn, replayOn, statesOn, textsOn, visit } from "./support/page.ts";
+import { native } from "./support/read.ts";
 
 const NETWORK = sample("network.yaml");
 const node = (id) => `.node[data-id="${id}"]`;
@@ -47,9 +48,7 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect((await data(".curve:nth-child(1 of .curve) [data-k]")).map(({ k }) => Number(k))).toEqual(
       curve.map(({ k }) => k),
     );
-    const cards = await page.$$eval(".card rect", (all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
-    const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-    expect(cards.filter((a) => cards.some((b) => overlap(a, b)))).toEqual([]);
+    expect(await overlapsOn(page)).toEqual([]);
     await page.click("tr[data-by=org] .fork button");
     await expectSurvival(page, [input]);
     expect(await answerOn(page)).toEqual(["Can fork", "Live"]);
@@ -94,6 +93,14 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
       all.map((lane) => [lane.firstChild.textContent, [lane.dataset.output]]),
     );
     expect(Object.fromEntries(outputs)).toEqual(runs[0].outputs);
+    // The focus stays on an organisation whose failure redraws the graph.
+    await page.evaluate(() => location.assign("#faulty=elm1"));
+    await page.waitForSelector(".zone.tier");
+    await page.focus('.card[aria-label^="Birch,"]');
+    await page.keyboard.press("f");
+    expect((await answerOn(page))[0]).toBe("Can fork");
+    await page.keyboard.press("f");
+    expect((await statesOn(page)).faulty).toEqual(["elm1"]);
   });
 
   test("leads with a broken rule, and shows what breaks it", async () => {
@@ -154,6 +161,28 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(await statesOn(page)).toEqual(shown);
   });
 
+  test("says what Safe leaves out, and keeps each file's failures apart after Back or a reload", async () => {
+    const page = await visit(browser, [NETWORK, "--scope", "core"], { fragment: "#crashed=alder1" });
+    const crashedIn = async (name) => {
+      await page.waitForSelector(`.title strong:text-is("${name}")`);
+      return (await statesOn(page)).crashed;
+    };
+    const claims = () => textsOn(page, ".caveat, .answer p:first-child");
+    await statesOn(page);
+    expect((await claims()).join()).toMatch(/^Only the core.*No two correct nodes of the core/);
+    await drop(page, { "next.json": textOf("../models/hqs-figure-1.json") });
+    expect(await crashedIn("next.json")).toBeUndefined();
+    expect((await claims()).join()).toMatch(/may be further forks.*leaves out 1 node whose trust is unknown/);
+    await page.goBack();
+    expect(await crashedIn("network.yaml")).toEqual(["alder1"]);
+    await page.goForward();
+    expect(await crashedIn("next.json")).toBeUndefined();
+    await page.click(node("1"));
+    await page.reload();
+    expect(await crashedIn("network.yaml")).toBeUndefined();
+    expect(new URL(page.url()).hash).toBe("");
+  });
+
   test("shows a question that it cannot settle in time as undecided", async () => {
     const page = await visit(browser, [NETWORK]);
     await page.selectOption("select", "1");
@@ -161,6 +190,18 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     await page.waitForSelector(".verdict.undecided");
     expect((await answerOn(page))[0]).toBe("Undecided");
     expect(Object.keys(await statesOn(page))).toEqual(["undecided"]);
+    expect(await replayOn(page)).toMatch(/One run does not rule out a fork\.$/);
+    // Nothing is said of the earlier failures during a wait, even just after a further click.
+    await page.selectOption("select", "60");
+    await page.waitForSelector("#what-if.stale");
+    const said = await page.$eval(node("light"), async (element) => {
+      element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+      await new Promise((resume) => setTimeout(resume));
+      return [...document.querySelectorAll(".answer strong, .tally, .node[data-state]")].map(
+        (each) => each.textContent,
+      );
+    });
+    expect(said).toEqual(["Working…"]);
   });
 
   test("works by keyboard at a phone's width, in the dark, with names that look like markup", async () => {
@@ -190,5 +231,12 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
     expect(await page.evaluate(look)).toEqual({ images: 0, overflow: 0, background: "rgb(14, 17, 23)" });
     await page.click("[title='Light or dark']");
     expect((await page.evaluate(look)).background).toBe("rgb(244, 245, 248)");
+    // A wide top tier stays legible, and the crowd around it apart.
+    const top = Array.from({ length: 10 }, (_, index) => `a-validator-with-a-long-name-${index}`);
+    const ids = [...top, ...Array.from({ length: 110 }, (_, index) => `n${index}`)];
+    await drop(page, { crowd: JSON.stringify(native(Object.fromEntries(ids.map((id) => [id, `7 of (${top})`])))) });
+    await page.waitForSelector(node("n0"));
+    expect(await overlapsOn(page)).toEqual([]);
+    expect(await page.$eval(".scene", (scene) => scene.getCTM().a)).toBeGreaterThan(0.6);
   });
 });

@@ -48,7 +48,7 @@ export function Graph({
   const width = useWidth(svg);
   const isTall = width > 0 && width < PHONE;
   const units = useMemo(() => drawnUnits(atlas), [atlas]);
-  const usual = useMemo(() => trustLayout(atlas, units), [atlas, units]);
+  const usual = useMemo(() => trustLayout(atlas, units, isTall), [atlas, units, isTall]);
   const edges = useMemo(() => trustEdges(atlas, usual), [atlas, usual]);
   // An answer with the same fork must not reset the camera.
   const splitKey = JSON.stringify(split ?? null);
@@ -67,6 +67,9 @@ export function Graph({
   useLayoutEffect(() => {
     if (svg.current && scene.current) camera.current ??= new Camera(svg.current, scene.current);
     fit(LEAST_LEGIBLE);
+    const focused = svg.current?.querySelector(":focus-visible");
+    const stop = focused && stopAt(focused);
+    if (stop) camera.current?.keepInSight(stop);
   }, [layout, width]);
   useLayoutEffect(() => {
     const found = sought?.subject.members.flatMap((node) => seats.get(node) ?? []) ?? [];
@@ -74,7 +77,7 @@ export function Graph({
       camera.current?.show(
         boundsOf(
           found.map(({ x, y }) => ({ x, y, width: ROW, height: ROW })),
-          260,
+          Math.min(260, width / 2),
         ),
       );
   }, [sought]);
@@ -121,7 +124,7 @@ export function Graph({
 
           {layout === usual && !own && <Edges kind="inner" edges={edges.inner} />}
           {own && <Edges kind="own" edges={own} />}
-          <Cards {...{ layout, subject }} />
+          <Cards {...{ atlas, layout, subject }} />
           <Seats {...{ atlas, seats, outcome, subject, lit }} />
         </g>
       </svg>

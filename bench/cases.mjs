@@ -147,7 +147,15 @@ export function cases(scratch) {
     ...["--min-splitting 4", "--by org --min-blocking 4 --min-splitting 4"].flatMap((policy) =>
       run(`advise --scope core ${policy}`, stellar, 50),
     ),
-    ...run("simulate --runs 100 --scope core --jobs 1", stellar, 50, 1000),
+    ...run("odds", stellar, 5),
+    ...run("odds --by isp", stellar),
+    ...run("odds --uptime 99%", [published("synthetic/orgs16_f1.json")], 20),
+    ...run("odds --uptime 99%", [
+      ...identical,
+      ...[20, 24, 40].flatMap((size) => family(size, [1])),
+      ...family(13, [1], true),
+    ]),
+    ...run("simulate --runs 100  --scope core --jobs 1", stellar, 50, 1000),
     ...run("simulate --jobs 1", stellar, 20, 1000),
     ...run("confirm --scope core --jobs 1", stellar, 100, 1000),
     ...[1, 2].flatMap((jobs) => run(`simulate --runs 1000 --scope core --jobs ${jobs}`, stellar, undefined, 1000)),

@@ -42,6 +42,8 @@ function answerOf({ stdout }, command) {
     guild,
     ...rest
   } = JSON.parse(stdout.slice(start));
+  if (rest.haltProbability !== undefined)
+    return { exact, text: `${exact ? "" : "about "}${rest.haltProbability?.toExponential(1)}` };
   if (rest.suggestions) return { exact, text: `${rest.suggestions.length} found` };
   if (rest.changes) return { exact, text: `${rest.changes.length} changes` };
   if (rest.claims) return { exact: exact && rest.ok, text: `${rest.claims.length} claims` };
@@ -97,7 +99,7 @@ function measure(target, files) {
   const { exact, text } = answerOf(timing, command);
   const isMet = memory <= megabytes && (ratio === undefined || (exact && timing.ratio <= ratio));
   const hasRivals =
-    !["tolerated", "consistency", "simulate", "confirm", "advise"].includes(name) &&
+    !["tolerated", "consistency", "simulate", "confirm", "advise", "odds"].includes(name) &&
     files.length === 1 &&
     !target.input.name.startsWith("model") &&
     !command.includes("--time-limit");

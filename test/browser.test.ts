@@ -31,7 +31,7 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
   }
 
   test("has the figures of the command line", async () => {
-    const input = hasData ? join(DATA, "stellar/nodes_2025-11-13.json") : NETWORK;
+    const input = hasData ? join(DATA, "stellar/nodes_2025-11-13.json") : sample("forest.yaml");
     const [page, analysis, quorums, { curve }] = await Promise.all([
       visit(browser, [input]),
       quorateJson(["analyze", input]),
@@ -42,6 +42,7 @@ describe.skipIf(!browserPath && !process.env.CI)("the report, in Chromium", () =
       [core, analysis.splitting[by].core, analysis.splitting[by].all].map(({ smallest }) => String(smallest.size)),
     );
     expect(await textsOn(page, ".margins td b")).toEqual(margins);
+    expect(Number.parseFloat((await textsOn(page, ".odds b"))[0]) / analysis.odds.haltProbability).toBeCloseTo(1, 2);
     const data = (selector) => page.$$eval(selector, (all) => all.map(({ dataset }) => ({ ...dataset })));
     const sizes = await data(".quorums [data-size]");
     expect(Object.fromEntries(sizes.map(({ size, count }) => [size, count]))).toEqual(quorums.sizes);

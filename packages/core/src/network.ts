@@ -78,6 +78,16 @@ export function organizationOf(node: NetworkNode): Organization | undefined {
   return id === undefined ? undefined : { id, name: attributeText(node, "orgName") ?? id };
 }
 
+/** A Stellar or MobileCoin public key. */
+export function isPublicKey(id: string): boolean {
+  return /^(G[A-Z2-7]{55}|[\w+/]{43}=)$/.test(id);
+}
+
+/** For a node that has no name. The start of a key is enough to know it by. */
+export function shortId(id: string): string {
+  return clipped(id, isPublicKey(id) ? 9 : 60);
+}
+
 /** For messages: `SDF 1 (GCGB2S2K…)`, or the whole id of a node that has no name. */
 export function labelOf(node: NetworkNode): string {
   const name = nameOf(node);

@@ -13,7 +13,7 @@ const TEXT = "nodes: { b: { name: Bee, org: Acme, trusts: '1 of (a)' }, a: { tru
 
 test("the exports are these, and each is a promise to keep", () => {
   expect(Object.keys(library).sort()).toEqual(
-    "QuorateError advise analyze areIntertwined blocking check consistency deleteNodes diff isDispensable isLeague isQuorum isVBlocking quorums readNetwork splitting survives tolerated translate trustGraph viewWith".split(
+    "QuorateError advise analyze areIntertwined blocking check consistency deleteNodes diff isDispensable isLeague isQuorum isVBlocking odds quorums readNetwork sampleSize splitting survives tolerated translate trustGraph viewWith".split(
       " ",
     ),
   );

@@ -49,7 +49,7 @@ function escaped(text: string): string {
 }
 
 /** Some CI servers show a page with its scripts blocked, and it must still give the answer. */
-function withoutScripts({ verdict, margins, findings }: Report): string {
+function withoutScripts({ verdict, odds, margins, findings }: Report): string {
   const tags = (name: string, texts: readonly (string | null)[]): string =>
     texts.map((text) => (text === null ? "" : `<${name}>${escaped(text)}</${name}>`)).join("");
   const rows = margins.rows.map(
@@ -65,7 +65,7 @@ function withoutScripts({ verdict, margins, findings }: Report): string {
   return [
     '<main class="static">',
     tags("h1", [`${verdict.status.toUpperCase()}: ${verdict.sentence}`]),
-    tags("p", [verdict.guarantee, ...verdict.caveats]),
+    tags("p", [verdict.guarantee, odds && `Halt probability: ${odds.amount}. ${odds.assumptions}`, ...verdict.caveats]),
     tags("pre", [verdict.explanation]),
     `<table>${[heading, ...rows].map((row) => `<tr>${row}</tr>`).join("")}</table>`,
     `<ul>${tags("li", open)}</ul>`,

@@ -70,6 +70,14 @@ export interface Margins {
   readonly missing: readonly string[];
 }
 
+export interface Odds {
+  /** `4.66e-7, or 15 seconds a year`. */
+  readonly amount: string;
+  readonly assumptions: string;
+  /** The likeliest that halt it. */
+  readonly failures: Failures | null;
+}
+
 export interface Finding {
   readonly status: Status | "warning";
   readonly code: string;
@@ -110,7 +118,10 @@ export interface Report {
   readonly inputs: readonly string[];
   /** Such as "federated model" and "13 nodes". */
   readonly facts: readonly string[];
+  readonly isOfCore: boolean;
   readonly verdict: Verdict;
+  /** Null unless uptime is known. */
+  readonly odds: Odds | null;
   /** Whether the verdict, the rules and the margins are all settled. */
   readonly exact: boolean;
   readonly margins: Margins;

@@ -1,4 +1,5 @@
 export { Atoms } from "./atoms.ts";
+export { cheapestUp } from "./availability/cheapest.ts";
 export { Circuit } from "./availability/circuit.ts";
 export { type Causes, type Collapsed, collapse } from "./availability/collapse.ts";
 export { Compiler } from "./availability/compile.ts";

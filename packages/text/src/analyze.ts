@@ -60,7 +60,7 @@ function topTierLines(names: Names, { topTier: { nodes, organizations, exact } }
 }
 
 function table({ blocking, splitting, scope }: AnalyzeResult): Line[] {
-  const heading = ["Fewest that can", "halt it", "fork the core", ...(scope === "all" ? ["fork any two nodes"] : [])];
+  const heading = ["Fewest that can", "halt it", "fork the core", ...(scope === "all" ? ["fork some two nodes"] : [])];
   const rows = Object.entries(blocking).map(([by, { core }]) => {
     const margins = [core, splitting[by]?.core, splitting[by]?.all].flatMap((margin) =>
       margin ? [marginText(margin)] : [],

@@ -12,7 +12,7 @@ export function caveats({ warnings }: Pick<Answer, "warnings">): Line[] {
 export function survived({ nodes, organizations }: NonNullable<Guarantee>): string {
   const parts = [
     `any ${counted(nodes, "node")}`,
-    ...(organizations === null ? [] : [`any ${counted(organizations, "organisation")}`]),
+    ...(organizations ? [`any ${counted(organizations, "organisation")}`] : []),
   ];
   return parts.join(", ");
 }
@@ -22,6 +22,8 @@ export function guaranteeText(guarantee: Guarantee, exact: boolean, hasCrashed =
     return exact
       ? `No guarantee: the network is split or has no quorum, ${hasCrashed ? "with the crashed nodes down" : "even with no failure"}.`
       : "No guarantee was proved.";
+  if (guarantee.nodes === 0)
+    return exact ? "One failure can be too many." : "It was not proved to survive even one failure.";
   const sentence = `Survives ${survived(guarantee)}, however they fail${exact ? "" : ", and perhaps more"}.`;
-  return guarantee.nodes === 0 && exact ? `${sentence} One failure can be too many.` : sentence;
+  return guarantee.organizations === 0 && exact ? `${sentence} One organisation can be too many.` : sentence;
 }

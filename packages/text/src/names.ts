@@ -12,6 +12,7 @@ import {
   nameOf,
   organizationOf,
   type Requirement,
+  shortId,
   sortNaturally,
   toNotation,
 } from "@quorate/core";
@@ -39,7 +40,7 @@ export class Names {
   short(node: number): string {
     const entry = at(this.network.nodes, node);
     const name = nameOf(entry);
-    if (name === undefined) return /^G[A-Z2-7]{55}$/.test(entry.id) ? clipped(entry.id, 9) : clipped(entry.id, 60);
+    if (name === undefined) return shortId(entry.id);
     return this.nameCounts.get(name)?.length === 1 && !this.indexes.has(name) ? clipped(name, 60) : labelOf(entry);
   }
 

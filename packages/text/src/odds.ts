@@ -1,5 +1,12 @@
-import { type Contribution, type HaltOdds, nounsFor, type OddsResult, type UptimeSource } from "@quorate/analysis";
-import { at, counted, listed, type Network, probabilityText, sortNaturally, withCommas } from "@quorate/core";
+import {
+  type Contribution,
+  type HaltOdds,
+  nounsFor,
+  type OddsResult,
+  type SetPattern,
+  type UptimeSource,
+} from "@quorate/analysis";
+import { at, counted, groupBy, listed, type Network, probabilityText, sortNaturally, withCommas } from "@quorate/core";
 import { footnotes, Units } from "./groups.ts";
 import { type Line, section } from "./lines.ts";
 import { Names } from "./names.ts";
@@ -77,7 +84,7 @@ export function oddsText(network: Network, result: OddsResult): Line[] {
     ...(interval && samples !== null
       ? [
           {
-            text: `ESTIMATE  The network is too irregular for an exact answer, or samples were asked for. 95% confidence: ${probabilityText(interval[0])} to ${probabilityText(interval[1])}, from ${withCommas(samples)} samples with seed ${seed}.`,
+            text: `ESTIMATE  With 95% confidence it is  ${probabilityText(interval[0])} to ${probabilityText(interval[1])}, from ${withCommas(samples)} samples with seed ${seed}.`,
             style: "caution",
           } as const,
         ]
@@ -136,6 +143,20 @@ function rankingLines(names: Names, { contributions }: OddsResult): Line[] {
   return section("How much of the risk would go if one of these never failed", lines);
 }
 
+/** Parts that take as many from every one of their lists are said once, or a dozen organisations would fill lines. */
+function joined(pattern: SetPattern): SetPattern {
+  const alike = groupBy(pattern.parts, (part) => {
+    const [{ from, take }, { lists, each }] = [part, at(part.take, 0)];
+    const size = at(from, 0).length;
+    return take.length === 1 && lists === from.length && each < size ? `${each} of ${size}` : part;
+  });
+  const parts = [...alike.values()].map((same) => {
+    const [first, from] = [at(same, 0), same.flatMap((part) => part.from)];
+    return same.length === 1 ? first : { from, take: [{ lists: from.length, each: at(first.take, 0).each }] };
+  });
+  return { ...pattern, parts };
+}
+
 function loadLines(names: Names, { load, loadLowerBound, loadExact, strategy, for: asker }: OddsResult): Line[] {
   if (load === null) return [];
   const amount = loadExact ? percentText(load) : `between ${percentText(loadLowerBound ?? 0)} and ${percentText(load)}`;
@@ -144,7 +165,7 @@ function loadLines(names: Names, { load, loadLowerBound, loadExact, strategy, fo
   const rest = strategy.length - shown.length;
   const patterns = describePatterns(
     new Units(names, "node"),
-    shown.map(({ pattern }) => pattern),
+    shown.map(({ pattern }) => joined(pattern)),
   );
   return section(`Least load: the busiest ${who} is in ${amount} of the quorums picked`, [
     `To get ${loadExact ? "it" : percentText(load)}, pick at random:`,

@@ -1,4 +1,4 @@
-import { at, causeOf, type Network, type NetworkNode, QuorateError } from "@quorate/core";
+import { at, causeOf, isPublicKey, type Network, type NetworkNode, QuorateError } from "@quorate/core";
 import { Selector } from "./select.ts";
 
 /** Refuses an `--as` that no input has a use for. */
@@ -10,13 +10,11 @@ export function refuseUnusedIdentity(typed: string | undefined, ...networks: rea
   });
 }
 
-const PUBLIC_KEY = /^(G[A-Z2-7]{55}|[\w+/]{43}=)$/;
-
 /** Finds the node that `--as` names. One that no input has yet is named by its whole key, or as `new`. */
 export function identifying(typed: string): (nodes: readonly NetworkNode[]) => string | undefined {
   const name = typed.trim();
   return (nodes) => {
-    if (PUBLIC_KEY.test(name) || nodes.some(({ id }) => id === name)) return name;
+    if (isPublicKey(name) || nodes.some(({ id }) => id === name)) return name;
     if (name === "new") return undefined;
     try {
       const selector = new Selector({ model: "federated", nodes, system: { requirements: [] }, warnings: [] });

@@ -1,30 +1,60 @@
-import { at, gatesUnder, isNode, type Member, type NodeSet, type Requirement, range, weightAt } from "@quorate/core";
-import { confirm, type Diagram, LIVE } from "@quorate/search";
+import {
+  at,
+  gatesUnder,
+  isNode,
+  type Member,
+  type NodeSet,
+  type Requirement,
+  totalWeight,
+  weightAt,
+} from "@quorate/core";
+import { type Clock, cheapestUp, confirm, type Diagram, LIVE } from "@quorate/search";
 import type { Stage } from "./stage.ts";
 
-/** Prices are by event. Without the diagram it is only a cheap quorum: the dearest modules are dropped while they can be. */
-export function cheapQuorum(stage: Stage, prices: readonly number[], diagram?: Diagram): NodeSet {
+/** Makes a smaller quorum the cheaper where prices are 0. */
+const TRIFLE = 1e-12;
+
+/**
+ * Prices are by event. `effort` is the diagram, which gives the cheapest quorum, or the work to search with beyond the
+ * greedy choice. `isLeast` says that no quorum is cheaper.
+ */
+export async function cheapQuorum(
+  stage: Stage,
+  prices: readonly number[],
+  effort: Diagram | number,
+  clock: Clock,
+): Promise<{ readonly quorum: NodeSet; readonly isLeast: boolean }> {
   const { circuit, modules } = stage.collapsed;
   const ways = modules.map((module) => module.cheapest(LIVE, prices));
   const costs = ways.map(({ cost }) => cost);
-  const greedily = (): number[] => {
-    const start = circuit.mark;
-    const kept = range(costs.length)
-      .sort((a, b) => at(costs, b) - at(costs, a))
-      .filter((module) => {
-        const { mark } = circuit;
-        circuit.fail(module);
-        const isNeeded = circuit.isHalted;
-        if (isNeeded) circuit.restore(mark);
-        return isNeeded;
-      });
-    circuit.restore(start);
-    return kept;
-  };
-  const picked = diagram?.cheapest(LIVE, costs).variables ?? greedily();
-  const quorum = stage.quorumAmong(stage.nodesOf(picked.flatMap((module) => at(ways, module).variables)));
+  const found =
+    typeof effort === "number"
+      ? await cheapestUp(circuit, costs, effort, clock)
+      : { variables: [...effort.cheapest(LIVE, costs).variables], isLeast: true };
+  // Of the modules that cost nothing, only those that are needed stay.
+  const chosen = new Set(found.variables);
+  const { variables } = await cheapestUp(
+    circuit,
+    costs.map((cost, module) => (chosen.has(module) ? cost + TRIFLE : Number.MAX_VALUE)),
+    0,
+    clock,
+  );
+  const quorum = stage.quorumAmong(stage.nodesOf(variables.flatMap((module) => at(ways, module).variables)));
   confirm(quorum !== undefined);
-  return quorum as NodeSet;
+  return { quorum: quorum as NodeSet, isLeast: found.isLeast };
+}
+
+/** Each node's part in the requirements, which is what it is worth where they are plain thresholds. By event. */
+export function naturalPrices({ reduced: { system }, nodes }: Stage): number[] {
+  const roots = system.requirements.filter((gate) => gate !== undefined);
+  const parts = new Map<Member, number>();
+  const add = (part: Member, share: number): unknown => parts.set(part, (parts.get(part) ?? 0) + share);
+  for (const root of roots) add(root, 1);
+  for (const gate of gatesUnder(roots).reverse()) {
+    const each = (parts.get(gate) ?? 0) / Number(totalWeight(gate));
+    for (const [place, part] of gate.members.entries()) add(part, each * Number(weightAt(gate, place)));
+  }
+  return nodes.map((_, event) => parts.get(event) ?? 0);
 }
 
 /**

@@ -47,13 +47,15 @@ export interface Effort {
 }
 
 /** Counts and not times, so that whether an answer is exact does not depend on the machine. */
-export const THOROUGH: Effort = { first: 100_000_000, samples: 100_000, last: 1_200_000_000 };
-export const BRIEF: Effort = { first: 30_000_000, samples: 10_000, last: 0 };
+export const THOROUGH: Effort = { first: 250_000_000, samples: 100_000, last: 1_000_000_000 };
+export const BRIEF: Effort = { first: 15_000_000, samples: 4000, last: 0 };
 
 const SECONDS_PER_YEAR = 365.25 * 86_400;
 const [FEWEST_SAMPLES, MOST_SAMPLES] = [100, 5_000_000];
-/** Samples times variables. */
-const MOST_DRAWS = 30_000_000;
+/** A larger circuit gets fewer samples. */
+const USUAL_SIZE = 8000;
+/** Enough for a share. */
+const RANKING_SAMPLES = 20_000;
 
 /** The probability that no quorum is up, and what is left of it when some events never happen. */
 export class Halting {
@@ -112,12 +114,16 @@ export class Halting {
   async solve(effort: Effort, { clock }: Context): Promise<{ odds: HaltOdds; stopped: Stopped | undefined }> {
     const { stage, modules, question } = this;
     const { samples, seed = 1 } = question;
+    const { circuit } = stage.collapsed;
     const work = async (): Promise<void> => {
       clock.stage = "working out the odds of a halt";
       if (samples === undefined) this.diagram = await stage.diagram(effort.first, clock);
       if (this.diagram || this.certainty !== undefined) return;
-      this.sampler = new Sampler(stage.freshCircuit(), modules, seed);
-      await this.sampler.run(samples ?? Math.min(effort.samples, Math.ceil(MOST_DRAWS / modules.down.length)), clock);
+      this.sampler = new Sampler(circuit.fresh(), modules, seed);
+      await this.sampler.run(
+        samples ?? Math.max(3 * FEWEST_SAMPLES, Math.ceil(effort.samples * Math.min(1, USUAL_SIZE / circuit.size))),
+        clock,
+      );
       if (samples === undefined && effort.last > 0) this.diagram = await stage.diagram(effort.last, clock);
     };
     const outcome = await unlessStopped(work());
@@ -139,7 +145,10 @@ export class Halting {
       changed.down[module] = at(parts, module).chanceOf(HALTED, spared);
       changed.up[module] = at(parts, module).chanceOf(LIVE, spared);
     }
-    if (!diagram) return sampler && sampler.drawn >= FEWEST_SAMPLES ? sampler.estimate(changed.down).value : undefined;
+    if (!diagram)
+      return sampler && sampler.drawn >= FEWEST_SAMPLES
+        ? sampler.estimate(changed.down, RANKING_SAMPLES).value
+        : undefined;
     this.known ??= { value: diagram.chanceOf(HALTED, modules), slopes: diagram.slopes(modules) };
     const { value, slopes } = this.known;
     // It is linear in any one module, but a difference is no use where it cancels nearly everything.
@@ -191,7 +200,11 @@ export class Halting {
     );
     const sure =
       this.certainty === 1 ? range(ways.length).filter((module) => this.modules.up[module] === 0) : undefined;
-    const modules = best ? (Number.isFinite(best.cost) ? best.variables : undefined) : (sure ?? this.sampler?.cuts[0]);
+    const modules = best
+      ? Number.isFinite(best.cost)
+        ? best.variables
+        : undefined
+      : (sure ?? this.sampler?.cuts.all[0]?.variables);
     if (!modules) return null;
     const events = modules.flatMap((module) => at(ways, module).variables).sort((a, b) => a - b);
     const down = stage.nodesOf(events);

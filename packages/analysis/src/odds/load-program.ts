@@ -5,17 +5,19 @@ export type Column = readonly number[];
 
 const PRECISION = 1e-11;
 
-/** Only the variables are taken from the solver: whoever asks works out for itself what they achieve. */
-function solve(opType: "min" | "max", rows: readonly Column[], variableCount: number): number[] {
-  const limit = opType === "min" ? { min: 1 } : { max: 1 };
+/**
+ * The greatest total with no row above 1. Only the variables are taken from the solver: whoever asks works out for
+ * itself what they achieve.
+ */
+function packed(rows: readonly Column[], variableCount: number): number[] {
   const variableFor = (variable: number): Record<string, number> => ({
     total: 1,
     ...Object.fromEntries(rows.flatMap((row, index) => (row[variable] ? [[`r${index}`, row[variable]]] : []))),
   });
   const model = {
     optimize: "total",
-    opType,
-    constraints: Object.fromEntries(rows.map((_, index) => [`r${index}`, limit])),
+    opType: "max" as const,
+    constraints: Object.fromEntries(rows.map((_, index) => [`r${index}`, { max: 1 }])),
     variables: Object.fromEntries(
       Array.from({ length: variableCount }, (_, index) => [`v${index}`, variableFor(index)]),
     ),
@@ -24,13 +26,21 @@ function solve(opType: "min" | "max", rows: readonly Column[], variableCount: nu
   return Array.from({ length: variableCount }, (_, index) => Math.max(0, solution[`v${index}`] ?? 0));
 }
 
-/** The least total price of the orbits at which no column costs under 1. */
+/**
+ * The least total price of the orbits at which no column costs under 1. It is solved as a game with the payoffs turned
+ * round, since the solver can stall for minutes on a program that does not start out feasible.
+ */
 export function leastPrices(columns: readonly Column[], orbitCount: number): number[] {
-  return solve("min", columns, orbitCount);
+  const found = packed(
+    columns.map((column) => column.map((share) => 2 - share)),
+    orbitCount,
+  );
+  const scale = 2 * found.reduce((sum, each) => sum + each, 0) - 1;
+  return found.map((each) => (scale > 0 ? each / scale : each));
 }
 
 /** The most requests that each column can take, with no node serving more than 1 (Naor and Wool 1998). */
 export function greatestRates(columns: readonly Column[], orbitCount: number): number[] {
   const rows = Array.from({ length: orbitCount }, (_, orbit) => columns.map((column) => column[orbit] ?? 0));
-  return solve("max", rows, columns.length);
+  return packed(rows, columns.length);
 }

@@ -49,6 +49,6 @@ export interface OddsResult extends HaltOdds, Load, Answer {
   readonly by: string;
   /** Null if each group has that of its most reliable node, or if there are no such outages. */
   readonly groupUptime: number | null;
-  /** By `node`, and then by each grouping that the input has. Greatest first, and only those that can matter. */
+  /** By `node`, and then by `by` or else by each usual grouping. Greatest first, and only those that can matter. */
   readonly contributions: Readonly<Record<string, readonly Contribution[]>>;
 }

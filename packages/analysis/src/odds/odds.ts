@@ -1,6 +1,6 @@
 import { at, idsOf, type Network } from "@quorate/core";
 import { type Clock, type Context, Stopped, unlessStopped } from "@quorate/search";
-import { shownGroupings } from "../groups/grouping.ts";
+import { groupingOf, shownGroupings } from "../groups/grouping.ts";
 import { Halting, type HaltQuestion, THOROUGH } from "./halting.ts";
 import { LoadSearch } from "./load.ts";
 import type { Contribution, OddsResult } from "./odds-result.ts";
@@ -21,7 +21,7 @@ export async function oddsOf(network: Network, question: HaltQuestion, context: 
   const stop = [stopped, ranked, balanced].find((outcome) => outcome instanceof Stopped);
   return {
     ...odds,
-    haltProbabilityWhileUp: whileUp(halting, odds.haltProbability),
+    haltProbabilityWhileUp: stage.focus ? (halting.without(stage.focusEvents) ?? odds.haltProbability) : null,
     for: idsOf(network, stage.focus ? [stage.focus.node] : [])[0] ?? null,
     by: grouping.by,
     groupUptime: givenProbability("the uptime of a group", question.groupUptime)?.p ?? null,
@@ -33,21 +33,17 @@ export async function oddsOf(network: Network, question: HaltQuestion, context: 
   };
 }
 
-function whileUp(halting: Halting, otherwise: number | null): number | null {
-  const { focus, nodes, groups } = halting.stage;
-  if (!focus) return null;
-  const own = nodes.indexOf(focus.node);
-  const common = groups.flatMap((events, group) => (events.includes(own) ? nodes.length + group : []));
-  return own < 0 ? otherwise : (halting.without([own, ...common]) ?? otherwise);
-}
-
 /** Fills `into` one grouping at a time, so that it holds what there was time for. */
 async function rank(halting: Halting, into: Record<string, Contribution[]>, clock: Clock): Promise<void> {
   const { setting, stage, uptimes } = halting;
   const whole = halting.without([]);
   if (!whole) return;
   const events = new Map(stage.nodes.map((node, event) => [node, event]));
-  for (const { by, groups } of shownGroupings(setting.network, halting.grouping.by, [])) {
+  // Beside one kind of common outage, the shares of other groups would mislead: theirs are not in the model.
+  const isGrouped = halting.grouping.by !== "node";
+  for (const { by, groups } of isGrouped
+    ? [groupingOf(setting.network), halting.grouping]
+    : shownGroupings(setting.network, undefined, [])) {
     const found: Contribution[] = [];
     for (const group of groups) {
       const own = group.members.flatMap((node) => events.get(node) ?? []);

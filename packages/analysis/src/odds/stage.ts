@@ -1,14 +1,5 @@
 import { at, closure, groupBy, NodeSet, range, type TrustSystem } from "@quorate/core";
-import {
-  type Causes,
-  Circuit,
-  type Clock,
-  type Collapsed,
-  Compiler,
-  collapse,
-  type Diagram,
-  stripped,
-} from "@quorate/search";
+import { type Causes, type Clock, type Collapsed, Compiler, collapse, type Diagram, stripped } from "@quorate/search";
 import type { Focus } from "../federated/families.ts";
 import type { Setting } from "../federated/setting.ts";
 import { groupingOf } from "../groups/grouping.ts";
@@ -49,12 +40,14 @@ export class Stage {
     this.groups = groups.map((members) => members.flatMap((node) => events.get(node) ?? []));
     this.reduced = member === -1 ? { system: { requirements: [] }, member: undefined } : { system, member };
     this.collapsed = collapse(this.reduced.system, this.reduced.member, causes, real.length + groups.length);
-    this.compiler = new Compiler(this.freshCircuit());
+    this.compiler = new Compiler(this.collapsed.circuit.fresh());
   }
 
-  freshCircuit(): Circuit {
-    const { system, variableCount } = this.collapsed.circuit;
-    return new Circuit(system, variableCount);
+  /** Those that take down the node that is asked about. */
+  get focusEvents(): number[] {
+    const own = this.nodes.indexOf(this.focus?.node ?? -1);
+    const common = this.groups.flatMap((events, group) => (events.includes(own) ? this.nodes.length + group : []));
+    return own < 0 ? [] : [own, ...common];
   }
 
   /** Over the modules. Undefined if it takes more work than that, counting earlier calls. */

@@ -157,7 +157,7 @@ export function marginTitle({ kind, by, scope, for: id }: MarginName, words: Pic
   const [, plural] = nounsFor(by);
   if (kind === "inconsistency") return "times that one coin can be spent";
   if (kind === "guarantee") return `${plural} that may fail`;
-  const whole = kind === "blocking" ? "the network" : scope === "core" ? "the core" : "any two nodes";
+  const whole = kind === "blocking" ? "the network" : scope === "core" ? "the core" : "some two nodes";
   return `${plural} to ${kind === "blocking" ? "halt" : "fork"} ${id === null ? whole : words.node(id)}`;
 }
 

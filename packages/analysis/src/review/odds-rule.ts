@@ -3,6 +3,7 @@ import type { Context } from "@quorate/search";
 import type { Rule } from "../federated/check-result.ts";
 import { BRIEF, Halting, THOROUGH } from "../odds/halting.ts";
 import { givenProbability } from "../odds/uptime.ts";
+import { firstWhere } from "../samples/least.ts";
 import { marginSearch } from "./smallest.ts";
 import { Words } from "./words.ts";
 
@@ -11,11 +12,13 @@ const CEILING_WORK = 100_000_000;
 /** So that rounding does not fail a probability that is the limit itself. */
 const ROUNDING = 1 + 1e-12;
 
+type Subject = Reading & { readonly for: string | undefined };
+
 /** An estimate proves nothing, so without an exact answer the rule is settled only by a proved floor or ceiling. */
 export async function judgeOdds(
   network: Network,
   stated: OddsRule,
-  reading: Reading & { readonly for: string | undefined },
+  reading: Subject,
   warnings: Warning[],
   context: Context,
 ): Promise<Rule> {
@@ -24,10 +27,10 @@ export async function judgeOdds(
   const halting = new Halting({ ...network, warnings: [] }, { ...reading, uptime, defaultUptime, groupUptime, by });
   warnings.push(...halting.setting.warnings);
   let { odds } = await halting.solve(BRIEF, context);
-  const ceiling = odds.exact ? 1 : await ceilingOf(halting, reading, context);
   const isAbove = (value: number): boolean => value > limit * ROUNDING;
-  if (!odds.exact && isAbove(ceiling) && !isAbove(odds.likeliest?.probability ?? 0))
-    odds = (await halting.solve(THOROUGH, context)).odds;
+  const isOpen = !odds.exact && !isAbove(odds.likeliest?.probability ?? 0);
+  const ceiling = isOpen ? await ceilingOf(halting, limit, reading, context) : 1;
+  if (isOpen && isAbove(ceiling)) odds = (await halting.solve(THOROUGH, context)).odds;
 
   const { haltProbability, exact, likeliest } = odds;
   const words = new Words(network);
@@ -63,37 +66,32 @@ export async function judgeOdds(
   };
 }
 
-/** A halt needs a failure in as many nodes, or groups, as the smallest blocking set has. */
-async function ceilingOf(
-  halting: Halting,
-  reading: Reading & { readonly for: string | undefined },
-  context: Context,
-): Promise<number> {
+/**
+ * A halt needs a failure in as many nodes, or groups, as the smallest blocking set has. The search for that goes only as
+ * far as it takes to bring the ceiling under the limit.
+ */
+async function ceilingOf(halting: Halting, limit: number, question: Subject, { clock }: Context): Promise<number> {
   const { setting, stage, grouping, chances } = halting;
-  const search = marginSearch(setting.network, { ...reading, kind: "blocking", by: grouping.by }, [], context);
-  await context.clock.withAtMost(CEILING_WORK, () => search.run({ clock: context.clock }));
-  const needed = search.margin.lowerBound ?? Number.POSITIVE_INFINITY;
+
   const units =
     stage.groups.length > 0
       ? stage.groups.map((events, group) => [...events, stage.nodes.length + group])
       : stage.nodes.map((_, event) => [event]);
   const failing = (events: readonly number[]): number =>
     -Math.expm1(events.reduce((sum, event) => sum + Math.log1p(-at(chances.down, event)), 0));
-  /** The chance of each number of failures so far. */
+  // The chance of each number of failures.
   let counts = [1];
   for (const chance of units.map(failing))
     counts = [...counts, 0].map((same, count) => same * (1 - chance) + (counts[count - 1] ?? 0) * chance);
   // A federated node's blocking sets leave out the node itself, whose own outage is as bad.
-  const own = setting.network.model === "federated" ? stage.nodes.indexOf(stage.focus?.node ?? -1) : -1;
-  const itself =
-    own < 0
-      ? 0
-      : failing([
-          own,
-          ...(units.find((events) => events.includes(own)) ?? []).filter((event) => event >= stage.nodes.length),
-        ]);
-  return Math.min(
-    1,
-    counts.slice(needed).reduce((sum, chance) => sum + chance, itself),
-  );
+  const itself = setting.network.model === "federated" ? failing(stage.focusEvents) : 0;
+  const ceilingFrom = (needed: number): number =>
+    Math.min(
+      1,
+      counts.slice(needed).reduce((sum, chance) => sum + chance, itself),
+    );
+  const enough = firstWhere(0, counts.length, (needed) => ceilingFrom(needed) <= limit);
+  const search = marginSearch(setting.network, { ...question, kind: "blocking", by: grouping.by }, [], { clock });
+  await clock.withAtMost(CEILING_WORK, () => search.run({ clock }, { enough }));
+  return ceilingFrom(search.margin.lowerBound ?? counts.length);
 }

@@ -1,4 +1,4 @@
-import { at, clipped, counted, listed, type Network, nameOf, sortNaturally } from "@quorate/core";
+import { at, clipped, counted, listed, type Network, nameOf, shortId, sortNaturally } from "@quorate/core";
 import { groupingOf, nounsFor } from "../groups/grouping.ts";
 
 /** Of one quorum set in a result. */
@@ -19,7 +19,7 @@ export class Words {
   node(id: string): string {
     const node = this.indexes.get(id);
     const name = node === undefined ? undefined : nameOf(at(this.network.nodes, node));
-    return clipped(name ?? id, name === undefined && /^G[A-Z2-7]{55}$/.test(id) ? 9 : 60);
+    return name === undefined ? shortId(id) : clipped(name, 60);
   }
 
   list(ids: readonly string[], by = "node", most = 12): string {

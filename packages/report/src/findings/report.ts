@@ -28,17 +28,21 @@ export async function reportOf(
   question: ReportQuestion,
   context: Context,
 ): Promise<{ readonly report: Report; readonly check: CheckResult }> {
-  const { scope, unknown, by, crashed, faulty, ...policy } = question;
+  const { scope, unknown, by, crashed, faulty, uptime, defaultUptime, ...policy } = question;
   const reading = { scope, unknown };
   const setting = new Setting(network, reading);
   const groupings = shownGroupings(network, by, setting.warnings);
   const [down, lying] = [crashed, faulty].map((names) => idsOf(network, setting.select(names)));
-  // By itself, `by` only asks for a further row of margins.
-  const isCounted = (policy.minBlocking ?? policy.minSplitting ?? policy.maxFaults) !== undefined;
+  // Without a rule to qualify, `by` only asks for a further row of margins, and the uptimes only for the odds.
+  const { minBlocking, minSplitting, maxFaults, maxHaltProbability } = policy;
+  const qualifiers = {
+    ...((minBlocking ?? minSplitting ?? maxFaults ?? maxHaltProbability) !== undefined && { by }),
+    ...(maxHaltProbability !== undefined && { uptime, defaultUptime }),
+  };
   const warned = { ...network, warnings: setting.warnings };
-  const check = await checkAll(warned, { ...reading, ...policy, by: isCounted ? by : undefined }, context);
+  const check = await checkAll(warned, { ...reading, ...policy, ...qualifiers }, context);
   const roster = new Roster(network, reading);
-  const standing = await standingOf(roster, groupings, { ...reading, by }, context);
+  const standing = await standingOf(roster, groupings, { ...reading, by, uptime, defaultUptime }, context);
   const verdict = verdictOf(roster, check, standing.guarantee);
   const groups = roster.groups(groupings);
   const organizations = groups.filter((group) => group.by === "org").length;
@@ -53,10 +57,12 @@ export async function reportOf(
       ...(scope === "core" ? ["core only"] : []),
       ...(unknown === "permissive" ? ["unknown nodes say yes to everyone"] : []),
     ],
+    isOfCore: scope === "core",
     verdict,
     exact,
+    odds: standing.odds,
     margins: standing.margins,
-    findings: findingsOf(roster, check),
+    findings: findingsOf(roster, { ...check, warnings: [...check.warnings, ...standing.warnings] }),
     nodes: roster.nodes(standing.topTier),
     groups,
     trust: roster.trust,

@@ -65,7 +65,7 @@ function Body({ report, engines, seconds }: { report: Report; engines: Engines; 
   return (
     <main>
       <div class="summary">
-        <VerdictBanner verdict={report.verdict} chooser={chooser} />
+        <VerdictBanner verdict={report.verdict} odds={report.odds} chooser={chooser} />
         <MarginTable margins={report.margins} chooser={chooser} />
       </div>
       <Findings findings={report.findings} chooser={chooser} />

@@ -39,6 +39,16 @@ export class Circuit {
     for (const vertex of impossible) this.spreadFrom(vertex);
   }
 
+  /** The same, with nothing failed. */
+  fresh(): Circuit {
+    return new Circuit(this.system, this.variableCount);
+  }
+
+  /** The work of a draw in which much fails. */
+  get size(): number {
+    return this.weights.reduce((sum, { length }) => sum + length + 20, 0);
+  }
+
   get isHalted(): boolean {
     return this.slack[this.goal]! < 0;
   }

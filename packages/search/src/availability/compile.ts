@@ -1,13 +1,15 @@
 import type { Clock } from "../clock.ts";
+import { Random } from "../random.ts";
 import type { Circuit } from "./circuit.ts";
 import { Diagram, HALTED, LIVE } from "./diagram.ts";
 import { States, variableOrder } from "./states.ts";
 
 /** These keep it under about 400 MB. */
-const [MOST_POINTS, MOST_STATES] = [8_000_000, 1_500_000];
+const [MOST_POINTS, MOST_STATES] = [8_000_000, 1_000_000];
 const STEP_WORK = 200_000;
 /** With fewer variables left, deciding them is as quick as asking whether they matter. */
 const WORTH_LOOKING_AHEAD = 8;
+const DESCENTS = 300;
 const PENDING = -1;
 
 /** Decides the variables one by one, and merges equal states. It can be left and taken up again. */
@@ -19,6 +21,7 @@ export class Compiler {
   private readonly marks: number[] = [];
   private readonly keys: (string | undefined)[] = [];
   private readonly downs: number[] = [];
+  private isHopeless: boolean | undefined;
   private level = 0;
   private result = PENDING;
 
@@ -31,8 +34,10 @@ export class Compiler {
   /** Undefined if it takes more work in all than that, or too much memory. */
   async within(work: number, clock: Clock): Promise<Diagram | undefined> {
     const { circuit, diagram, states } = this;
-    while (!this.advance(STEP_WORK)) {
-      if (circuit.work > work || diagram.size > MOST_POINTS || states.size > MOST_STATES) return undefined;
+    for (let step = 0; !this.advance(step); step = STEP_WORK) {
+      if (states.isUnmerged) this.isHopeless ??= this.guessSize() > MOST_POINTS;
+      if (this.isHopeless || circuit.work > work || diagram.size > MOST_POINTS || states.size > MOST_STATES)
+        return undefined;
       if (clock.isDue) await clock.rest();
     }
     return diagram;
@@ -68,6 +73,24 @@ export class Compiler {
     return level === 0 && result !== PENDING ? diagram : undefined;
   }
 
+  /** Of the tree without merging, from random descents (Knuth 1975). It errs low, and the compiler then just tries. */
+  private guessSize(): number {
+    const [circuit, random, { order }] = [this.circuit.fresh(), new Random(1), this];
+    let sum = 0;
+    for (let descent = 0; descent < DESCENTS; descent++) {
+      const { mark } = circuit;
+      for (let [level, paths] = [0, 1]; level < order.length && circuit.haltsWithout(order, level); level++) {
+        sum += paths;
+        if (circuit.haltsWithout([order[level]!])) continue;
+        paths *= 2;
+        if (random.chance(0.5)) circuit.fail(order[level]!);
+      }
+      circuit.restore(mark);
+      if (circuit.work > 100 * STEP_WORK) break;
+    }
+    return sum / DESCENTS;
+  }
+
   private known(level: number): number {
     const { circuit, order, states } = this;
     if (circuit.isHalted) return HALTED;
@@ -78,7 +101,11 @@ export class Compiler {
     if (point !== undefined) return point;
     // After a failure nothing is more certain than it was before it.
     const followsUp = level === 0 || this.downs[level - 1] !== PENDING;
-    const isSure = followsUp && order.length - level >= WORTH_LOOKING_AHEAD && !circuit.haltsWithout(order, level);
+    const isSure =
+      followsUp &&
+      !states.isNarrowAt(level) &&
+      order.length - level >= WORTH_LOOKING_AHEAD &&
+      !circuit.haltsWithout(order, level);
     return isSure ? LIVE : PENDING;
   }
 }

@@ -1,17 +1,21 @@
-import { range } from "@quorate/core";
 import type { Clock } from "../clock.ts";
 import { Random } from "../random.ts";
 import type { Circuit } from "./circuit.ts";
+import { Cuts } from "./cuts.ts";
 import type { Chances } from "./diagram.ts";
 
 /** A way to draw outages: each variable fails by itself, with the given chance. */
 interface Proposal {
   readonly share: number;
   readonly down: Float64Array;
+  /** A cut fails first (Karp and Luby 1983). */
+  readonly withCut?: boolean;
 }
 
 /** A drawn set of failed variables that halts the network. */
 interface Halt {
+  /** Among the draws. */
+  readonly index: number;
   readonly failed: Int32Array;
   /** The logarithm of its chance under the mixture that it was drawn from. */
   readonly logDrawn: number;
@@ -20,18 +24,19 @@ interface Halt {
 /** The true chances get this share of the draws, so no sample weighs more than its inverse. */
 const PLAIN_SHARE = 0.1;
 const MOST_LIKELY = 0.97;
-const [PILOT_DRAWS, TUNING_DRAWS, TUNING_ROUNDS, MOST_CUTS] = [100, 2000, 3, 24];
+const [PILOT_DRAWS, TUNING_DRAWS, TUNING_ROUNDS] = [100, 2000, 3];
+/** For the search for cuts, per sample. */
+const CUT_WORK = 2000;
 const WANTED_HALT_RATE = 0.3;
 const [Z_95, FEWEST_HALTS] = [1.959964, 10];
 
 /**
  * Estimates the chance of a halt by importance sampling, since plain draws would never see one of 1e-12. It mixes the
- * true chances, all of them raised, chances tuned by cross-entropy, and draws around the likeliest minimal halting sets,
- * which raised chances can miss. Each sample is weighted by its true chance over that in the mixture, so there is no bias.
+ * true chances, all of them raised, chances tuned by cross-entropy, and draws that start from a likely minimal halting
+ * set, which raised chances can miss. Each sample is weighted by its true chance over that in the mixture, so there is no bias.
  */
 export class Sampler {
-  /** The likeliest minimal halting sets that were met, best first. */
-  cuts: (readonly number[])[] = [];
+  readonly cuts: Cuts;
   drawn = 0;
   private halts: Halt[] = [];
   private readonly random: Random;
@@ -45,31 +50,25 @@ export class Sampler {
   ) {
     this.random = new Random(seed);
     this.chances = finite(down);
+    this.cuts = new Cuts(circuit, this.chances, this.random);
   }
 
   /** If it is stopped, the samples so far stay usable. */
   async run(samples: number, clock: Clock): Promise<void> {
+    await this.cuts.search(CUT_WORK * samples, clock);
     const tilt = await this.tiltThatHalts(clock);
+    const plain = this.chances.map((chance) => Math.min(chance, MOST_LIKELY));
     const raised = [0.6, 0.85, 1].map((part) => ({ share: 0.1, down: this.tilted(part * tilt) }));
-    const fixed = [
-      { share: PLAIN_SHARE, down: this.chances.map((chance) => Math.min(chance, MOST_LIKELY)) },
-      ...raised,
-    ];
     let tuned = this.tilted(tilt);
     const mixture = (): Proposal[] => [
-      ...fixed,
-      { share: this.cuts.length > 0 ? 0.45 : 0.6, down: tuned },
-      ...this.cuts.map((cut) => ({
-        share: 0.15 / this.cuts.length,
-        down: this.chances.map((chance, variable) =>
-          cut.includes(variable) ? MOST_LIKELY : Math.min(chance, MOST_LIKELY),
-        ),
-      })),
+      { share: PLAIN_SHARE, down: plain },
+      { share: 0.2, down: this.chances, withCut: true },
+      ...raised,
+      { share: 0.4, down: tuned },
     ];
     for (let round = 0; round < TUNING_ROUNDS; round++) {
       const halts: Halt[] = [];
       await this.draw(mixture(), Math.min(TUNING_DRAWS, samples), clock, (halt) => halt && halts.push(halt));
-      await this.findCuts(halts, clock);
       tuned = this.towards(halts, tuned);
     }
     await this.draw(mixture(), samples, clock, (halt) => {
@@ -79,9 +78,15 @@ export class Sampler {
   }
 
   /** With a 95% interval. The samples serve for chances lower than those that they were drawn for, too. */
-  estimate(down: ArrayLike<number> = this.chances): { value: number; low: number; high: number } {
-    const { drawn } = this;
-    const { weights, scale } = weightsOf(this.halts, finite(down));
+  estimate(
+    down: ArrayLike<number> = this.chances,
+    mostSamples = this.drawn,
+  ): { value: number; low: number; high: number } {
+    const drawn = Math.min(this.drawn, mostSamples);
+    const { weights, scale } = weightsOf(
+      this.halts.filter(({ index }) => index < drawn),
+      finite(down),
+    );
     const mean = weights.reduce((sum, weight) => sum + weight, 0) / drawn;
     const spread = weights.reduce((sum, weight) => sum + (weight - mean) ** 2, (drawn - weights.length) * mean ** 2);
     const error = Z_95 * Math.sqrt(spread / drawn / Math.max(1, drawn - 1));
@@ -117,23 +122,34 @@ export class Sampler {
     clock: Clock,
     take: (halt?: Halt) => unknown,
   ): Promise<void> {
-    const { random, circuit } = this;
+    const { random, circuit, cuts } = this;
+    const isFailed = new Uint8Array(this.chances.length);
     const laws = mixture.map(({ down }) => logLaw(down));
     for (let index = 0; index < count; index++) {
-      if (index % 64 === 0 && clock.isDue) await clock.rest();
+      if (clock.isDue) await clock.rest();
       let [part, left] = [0, random.fraction()];
       while (part < mixture.length - 1 && left >= mixture[part]!.share) left -= mixture[part++]!.share;
-      const { down } = mixture[part]!;
+      const { down, withCut } = mixture[part]!;
+      isFailed.fill(0);
+      for (const variable of withCut ? cuts.pick().variables : []) isFailed[variable] = 1;
       const failed: number[] = [];
-      for (let variable = 0; variable < down.length; variable++)
-        if (random.fraction() < down[variable]!) failed.push(variable);
+      for (let variable = 0; variable < down.length; variable++) {
+        if (random.fraction() < down[variable]!) isFailed[variable] = 1;
+        if (isFailed[variable]) failed.push(variable);
+      }
       if (!circuit.haltsWithout(failed)) {
         take();
         continue;
       }
-      const logs = laws.map((law, part) => Math.log(mixture[part]!.share) + law(failed));
+      const logs = mixture.map(
+        ({ share, withCut }, part) =>
+          Math.log(share) +
+          laws[part]!(failed) +
+          (withCut ? Math.log(cuts.countInside(failed, isFailed)) - cuts.logTotal : 0),
+      );
       const most = Math.max(...logs);
       take({
+        index,
         failed: Int32Array.from(failed),
         logDrawn: most + Math.log(logs.reduce((sum, log) => sum + Math.exp(log - most), 0)),
       });
@@ -155,41 +171,6 @@ export class Sampler {
       ? before.map((chance, variable) => Math.min(MOST_LIKELY, chance + step * (seen[variable]! - chance)))
       : before;
   }
-
-  /** Shrinks halting sets, the least likely failures going first. The set of all finds a small cut that no draw hit. */
-  private async findCuts(halts: readonly Halt[], clock: Clock): Promise<void> {
-    const { chances, circuit, random } = this;
-    const all = range(chances.length).filter((variable) => chances[variable]! > 0);
-    const alone = all.filter((variable) => circuit.haltsWithout([variable])).map((variable) => [variable]);
-    const cuts = new Map([...this.cuts, ...alone].map((cut) => [cut.join(), cut]));
-    for (const failed of [all, all, all, ...halts.slice(0, MOST_CUTS).map((halt) => [...halt.failed])]) {
-      if (clock.isDue) await clock.rest();
-      const ranks = new Map(failed.map((variable) => [variable, chances[variable]! * (1 + random.fraction())]));
-      const cut = minimalCut(
-        circuit,
-        failed.toSorted((a, b) => ranks.get(b)! - ranks.get(a)!),
-      );
-      cuts.set(cut.join(), cut);
-    }
-    const logChance = (cut: readonly number[]): number =>
-      cut.reduce((sum, variable) => sum + Math.log(chances[variable]!), 0);
-    this.cuts = [...cuts.values()].sort((a, b) => logChance(b) - logChance(a)).slice(0, MOST_CUTS);
-  }
-}
-
-/** A minimal part of a halting list, with its early members preferred: the one whose failure tips it is needed. */
-function minimalCut(circuit: Circuit, failed: readonly number[]): number[] {
-  const [cut, start] = [[] as number[], circuit.mark];
-  while (!circuit.isHalted) {
-    const { mark } = circuit;
-    let next = 0;
-    while (!circuit.isHalted) circuit.fail(failed[next++]!);
-    circuit.restore(mark);
-    cut.push(failed[next - 1]!);
-    circuit.fail(failed[next - 1]!);
-  }
-  circuit.restore(start);
-  return cut.sort((a, b) => a - b);
 }
 
 /** A certain failure is taken as nearly certain, so that its opposite still has a weight. */

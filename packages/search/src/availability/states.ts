@@ -15,7 +15,7 @@ interface Level {
 
 /** Where many kinds differ, states hardly ever meet, and naming them would be most of the work. */
 const [MANY_KINDS, TRIAL_LOOKUPS, LEAST_HIT_RATE] = [6, 300, 0.2];
-const KEY_WORK = 12;
+const KEY_WORK = 24;
 
 /** Depth first, heavy members first, so that few gates are half decided at any time. */
 export function variableOrder({ wiring, variableCount, goal }: Circuit): number[] {
@@ -44,6 +44,8 @@ export function variableOrder({ wiring, variableCount, goal }: Circuit): number[
 /** Remembers the point that each state of a circuit led to. Equal keys mean the same function of the variables that are left. */
 export class States {
   size = 0;
+  /** Whether remembering was given up at so many levels that the diagram is in effect a tree. */
+  isUnmerged = false;
   private readonly levels: (Level | null | undefined)[] = [];
   /** Per vertex, the first and last level under it. The last is infinite for one that depends on a requirement. */
   private readonly first: number[];
@@ -79,6 +81,7 @@ export class States {
       points.size > (1 - LEAST_HIT_RATE) * level.lookups
     ) {
       this.levels[index] = null;
+      this.isUnmerged = this.levels.filter((each) => each === null).length >= MANY_KINDS;
       return undefined;
     }
     const { slack } = this.circuit;
@@ -87,8 +90,16 @@ export class States {
       return left < 0 ? -1 : cap !== undefined && cap < left ? cap : left;
     });
     for (const kind of kinds) parts.push(kind.reduce((standing, vertex) => standing + Number(slack[vertex]! >= 0), 0));
-    this.circuit.work += KEY_WORK * (parts.length + 8);
+    this.circuit.work += KEY_WORK * (parts.length + 16);
     return parts.join();
+  }
+
+  /** One open gate, whose capped slack already tells when nothing more can go wrong. */
+  isNarrowAt(index: number): boolean {
+    const level = this.levels[index];
+    return (
+      level?.kinds.length === 0 && level.gates.length <= this.circuit.wiring.nodeCount - this.circuit.variableCount + 2
+    );
   }
 
   get(level: number, key: string): number | undefined {

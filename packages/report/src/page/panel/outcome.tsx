@@ -75,8 +75,8 @@ function chipsFor(atlas: Atlas, nodes: Nodes, state: NodeState): { name: string;
 }
 
 /** What was proved, with what the proof leaves out. */
-function proved({ report: { facts, trust } }: Atlas, states: Outcome["states"]): string {
-  const claim = `No two correct nodes${facts.includes("core only") ? " of the core" : ""} can be forked.`;
+function proved({ report: { isOfCore, trust } }: Atlas, states: Outcome["states"]): string {
+  const claim = `No two correct nodes${isOfCore ? " of the core" : ""} can be forked.`;
   const unknown = trust.unknown === "absent" ? states.filter((state) => state === "unknown").length : 0;
   return unknown > 0 ? `${claim} This leaves out ${counted(unknown, "node")} whose trust is unknown.` : claim;
 }

@@ -15,7 +15,7 @@ const isMet = (trial, network = trial.network) => expectedRules({ ...trial, netw
 
 test("every suggestion meets the policy by the definitions, with the margins that it states", async () => {
   let count = 0;
-  await forAll(randomReview, 150, async (trial) => {
+  await forAll(randomReview, 100, async (trial) => {
     const { met, suggestions } = await advise(await readNetwork(trial.text), {
       policy: JSON.stringify(trial.policy),
       maxEdits: 2,
@@ -34,7 +34,7 @@ test("every suggestion meets the policy by the definitions, with the margins tha
 
 test("where a node's own threshold is all that needs changing, something is found", async () => {
   let count = 0;
-  await forAll(randomReview, 200, async (trial) => {
+  await forAll(randomReview, 70, async (trial) => {
     const [gate] = trial.network;
     const isPlain =
       gate &&

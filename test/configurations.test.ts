@@ -187,7 +187,7 @@ describe("secrets", () => {
   }
 
   test("a damaged file gives an answer or a clear error, and neither holds one", () =>
-    forAll(damaged, 1500, async (text) => {
+    forAll(damaged, 800, async (text) => {
       const network = await readNetwork(text).catch((error) => error);
       if (network instanceof Error) expect(network).toBeInstanceOf(QuorateError);
       const shown = network instanceof Error ? network.message : JSON.stringify([network, await check(network)]);

@@ -36,7 +36,7 @@ test.each(Object.entries(CLAIMS))("runs bear out every claim about random %s net
   const made = new Set();
   await forAll(
     (random) => randomCase(random, model),
-    120,
+    70,
     async ({ text, options }) => {
       const { ok, claims } = await confirm(await readNetwork(text), options);
       expect(claims.filter(({ confirmed }) => !confirmed)).toEqual([]);

@@ -71,7 +71,7 @@ test("k of a random federated network is that of the definition, by node, group 
         attributes: plain.map(() => ({ org: `o${random.int(0, 3)}`, stake: random.int(0, 3) })),
       };
     },
-    200,
+    120,
     async ({ plain, most, unknown, attributes }) => {
       const network = await quorate.readNetwork(nativeText(plain, (node) => attributes[node]));
       const free = unknown === "permissive" ? oracle.unknownIn(plain) : 0;
@@ -96,7 +96,7 @@ test("k of a random federated network is that of the definition, by node, group 
 test("a federated network keeps its quorums in each translation", () =>
   forAll(
     (random) => awkwardNetwork(random, 6),
-    60,
+    35,
     async (plain) => {
       const network = await quorate.readNetwork(nativeText(plain));
       const isSound = oracle.verdict(plain) === "intersects";

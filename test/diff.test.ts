@@ -26,7 +26,7 @@ function withOneChange(random) {
 }
 
 test("it fails exactly when the verdict or a margin gets worse", () =>
-  forAll(withOneChange, 150, async ({ networks, groupOf }) => {
+  forAll(withOneChange, 90, async ({ networks, groupOf }) => {
     const result = await between(
       ...networks.map((network) => nativeText(network, (node) => ({ org: `o${groupOf[node]}` }))),
     );

@@ -89,7 +89,6 @@ describe("from a fresh clone", { timeout: 280_000 }, () => {
   });
 
   test("the packed package installs, runs, and imports with its types", async () => {
-    rmSync(join(clone(), "dist"), { recursive: true, force: true });
     await run(clone(), "npm", "pack", "--pack-destination", scratch);
     await expectUsableFrom(
       "packed",

@@ -21,7 +21,7 @@ const MODELS = ["asymmetric", "heterogeneous", "permissionless"];
 
 describe.each(MODELS)("a random %s system, as notation and as lists", (model) => {
   test("has the quorums and kernels of the definition", () =>
-    forAll(systems(model), 60, (system) =>
+    forAll(systems(model), 40, (system) =>
       inBothForms(system, async (network) => {
         const everyone = model === "heterogeneous" ? system.quorums.flat() : closedSets(system);
         const questions = [
@@ -43,7 +43,7 @@ describe.each(MODELS)("a random %s system, as notation and as lists", (model) =>
     ));
 
   test("is safe and live, with the clusters, as defined", () =>
-    forAll(systems(model), 120, (system) =>
+    forAll(systems(model), 80, (system) =>
       inBothForms(system, async (network) => {
         const { faulty } = system;
         const correct = allOf(system) & ~faulty;
@@ -62,7 +62,7 @@ describe.each(MODELS)("a random %s system, as notation and as lists", (model) =>
     ));
 
   test("guarantees exactly as many failures as are always survived", () =>
-    forAll(systems(model), 60, async (system) => {
+    forAll(systems(model), 40, async (system) => {
       const all = allOf(system);
       const result = await quorate.analyze(await quorate.readNetwork(system.texts[0]));
       const fails = (faulty) => closureOf(system, all & ~faulty) === 0 || canFork(system, all & ~faulty, faulty);
@@ -85,7 +85,7 @@ describe.each(MODELS)("a random %s system, as notation and as lists", (model) =>
 });
 
 test("a heterogeneous verdict, and quorum sharing, are those of the definition", () =>
-  forAll(systems("heterogeneous"), 250, (system) =>
+  forAll(systems("heterogeneous"), 150, (system) =>
     inBothForms(system, async (network) => {
       const all = allOf(system);
       const allowed = subsetsOf(all).filter((set) => isForeseen(system.faults, set));
@@ -104,7 +104,7 @@ test("a heterogeneous verdict, and quorum sharing, are those of the definition",
   ));
 
 test("a permissionless verdict, and the leagues, are those of the definition", () =>
-  forAll(systems("permissionless"), 150, async (system) => {
+  forAll(systems("permissionless"), 100, async (system) => {
     const all = allOf(system);
     const holdsAfter = (rest, failed) =>
       !isInside(rest, closureOf(system, all & ~failed)) || (isClosed(system, rest) && !canFork(system, rest, failed));

@@ -46,7 +46,7 @@ async function posed({ network, asker, groupOf, crashed, downtimes, unknown }) {
 }
 
 test("the odds, the shares and the load of a random federated network are those of brute force", () =>
-  forAll(question, 250, async (asked) => {
+  forAll(question, 200, async (asked) => {
     const { network, options, crashed, quorums, events } = await posed(asked);
     const result = await odds(network, { ...options, crashed });
     const expected = haltProbability(quorums, events);

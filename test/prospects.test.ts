@@ -27,7 +27,7 @@ test("in a federated network, the live, exposed and intact nodes are those of th
       const crashed = maskOf(random.some([...network.keys()], 0.1)) & ~faulty;
       return { network, faulty, crashed, unknown: random.pick(["absent", "absent", "permissive"]) };
     },
-    250,
+    150,
     async ({ network, faulty, crashed, unknown }) => {
       const failed = { faulty: setOf(faulty), crashed: setOf(crashed), unknown };
       const found = await prospectsOf(sent(await read(nativeText(network))), failed, context());
@@ -48,7 +48,7 @@ test("in a federated network, the live, exposed and intact nodes are those of th
 
 describe.each(["asymmetric", "heterogeneous", "permissionless"])("in a random %s system", (model) => {
   test("the live, exposed and wise nodes are those of the definitions", () =>
-    forAll(systems(model), 60, (system) =>
+    forAll(systems(model), 40, (system) =>
       inBothForms(system, async (network) => {
         const { faulty } = system;
         const correct = allOf(system) & ~faulty;

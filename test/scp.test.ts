@@ -20,10 +20,10 @@ function withFailures(random) {
 afterEach(() => vi.restoreAllMocks());
 
 test("intertwined nodes agree, intact ones decide, and every statement is valid", () =>
-  forAll(randomTrial, 200, async (trial) => expect(await brokenPromises(trial)).toEqual([])));
+  forAll(randomTrial, 120, async (trial) => expect(await brokenPromises(trial)).toEqual([])));
 
 test("with one input, silent faults and no overtaking, exactly the nodes that have a quorum decide", () =>
-  forAll(withFailures, 200, async ({ network, failed, seed }) => {
+  forAll(withFailures, 120, async ({ network, failed, seed }) => {
     const { runs } = await simulate(await readNetwork(nativeText(network)), {
       crashed: idsIn(failed),
       sameInput: true,

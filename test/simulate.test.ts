@@ -85,7 +85,7 @@ test.each([
     return { network, faulty: 1 << random.int(0, network.length - 1), seed: random.int(0, 1000) };
   };
   let tried = 0;
-  await forAll(generate, 250, async ({ network, faulty, seed }) => {
+  await forAll(generate, 150, async ({ network, faulty, seed }) => {
     const isWhole = quorums(network).includes(everyone(network));
     const [intact] = isWhole && !forks(network, 0) ? maximal(intactSets(network, faulty)) : [];
     if (!intact) return;

@@ -2,7 +2,11 @@
 // or a gate { threshold, members, weights? } whose members are node numbers or gates. A set of nodes is a bit mask.
 
 export const maskOf = (nodes) => [...nodes].reduce((mask, node) => mask | (1 << node), 0);
-export const nodesOf = (mask) => [...Array(31).keys()].filter((node) => mask & (1 << node));
+export function nodesOf(mask) {
+  const nodes = [];
+  for (let node = 0; node < 31 && mask >>> node; node++) if (mask & (1 << node)) nodes.push(node);
+  return nodes;
+}
 export const everyone = (network) => 2 ** network.length - 1;
 export const unknownIn = (network) => maskOf([...network.keys()].filter((node) => !network[node]));
 
@@ -14,11 +18,10 @@ export function subsetsOf(mask) {
 
 export function satisfies(gate, set) {
   if (typeof gate === "number") return (set & (1 << gate)) !== 0;
-  let weight = 0n;
-  gate.members.forEach((member, position) => {
-    if (satisfies(member, set)) weight += BigInt(gate.weights?.[position] ?? 1);
-  });
-  return weight >= BigInt(gate.threshold);
+  let weight = gate.weights ? 0n : 0;
+  for (let position = 0; position < gate.members.length; position++)
+    if (satisfies(gate.members[position], set)) weight += gate.weights ? BigInt(gate.weights[position]) : 1;
+  return weight >= gate.threshold;
 }
 
 export function isQuorum(network, set, liars = 0) {

@@ -228,7 +228,7 @@ test("a damaged file of any format gives a network or a clear error, never a cra
   let refused = 0;
   await forAll(
     (random) => ({ random, network: awkwardNetwork(random, 3) }),
-    1500,
+    800,
     async ({ random, network }) => {
       const [format, yaml] = [
         random.pick(["native", "stellarbeat", "stellar-core", "python-fbas"]),

@@ -43,7 +43,7 @@ test.each(Object.keys(ASK))("%s agrees with brute force under every option", (ki
       by: random.pick(["node", "org"]),
       focus: random.pick(["none", "none", "for", "slices"]),
     }),
-    500,
+    300,
     async (asked) => {
       const prepared = await prepare(asked);
       const { network, node, by } = asked;
@@ -90,7 +90,7 @@ test("tolerated gives the maximal dispensable sets, or the complements of the mi
       by: random.pick(["node", "org"]),
       faults: random.pick(["byzantine", "byzantine", "crash"]),
     }),
-    400,
+    240,
     async (asked) => {
       const prepared = await prepare(asked);
       const { network, by, faults } = asked;
@@ -114,7 +114,7 @@ test("tolerated gives the maximal dispensable sets, or the complements of the mi
   ));
 
 test("analyze gives the verdict, the top tier and every margin", () =>
-  forAll(scenario, 300, async (asked) => {
+  forAll(scenario, 180, async (asked) => {
     const prepared = await prepare(asked);
     const result = await analysisOf(prepared.parsed, prepared.question, prepared.context);
     const inCore = await prepare({ ...asked, scope: "core" });

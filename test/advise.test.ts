@@ -34,7 +34,7 @@ test("every suggestion meets the policy by the definitions, with the margins tha
 
 test("where a node's own threshold is all that needs changing, something is found", async () => {
   let count = 0;
-  await forAll(randomReview, 70, async (trial) => {
+  await forAll(randomReview, 200, async (trial) => {
     const [gate] = trial.network;
     const isPlain =
       gate &&

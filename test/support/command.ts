@@ -31,8 +31,10 @@ export function start(program, args, { input = "", env = {}, cwd = ROOT } = {}) 
   return { child, output, done };
 }
 
-export function quorate(args, options) {
-  return start(process.execPath, [BIN, ...args], options).done;
+/** Extra certificates would be loaded at every start, which can take a third of a short command's time. */
+export function quorate(args, options = {}) {
+  const env = { NODE_EXTRA_CA_CERTS: undefined, ...options.env };
+  return start(process.execPath, [BIN, ...args], { ...options, env }).done;
 }
 
 export async function quorateJson(args, options) {

@@ -41,7 +41,7 @@ async function expectOracleAnswer({ network, liars }, contexts) {
 describe("two disjoint quorums are found exactly when brute force finds them", () => {
   test("with every combination of shortcuts", async () => {
     const seen = { split: 0, intersects: 0, "no-quorum": 0 };
-    await forAll(question, 600, async (asked) => {
+    await forAll(question, 1200, async (asked) => {
       seen[
         await expectOracleAnswer(
           asked,
@@ -54,7 +54,7 @@ describe("two disjoint quorums are found exactly when brute force finds them", (
   });
 
   test("by the general solver in place of branching", async () => {
-    await forAll(question, 150, (asked) =>
+    await forAll(question, 250, (asked) =>
       expectOracleAnswer(asked, [{ solver: clingoThread, without: [...asked.without, "branch"] }]),
     );
   });
@@ -64,7 +64,7 @@ test("past the reach of brute force, the search agrees with the solver on the un
   const seen = { true: 0, false: 0 };
   await forAll(
     (random) => systemOf(awkwardNetwork(random, 20)),
-    220,
+    400,
     async (system) => {
       const found = await disjointQuorums(system, NodeSet.empty, { clock: new Clock() });
       const expected = await askSolver(encodeQuorums({ system, count: 2 }), clingoThread, new Clock());

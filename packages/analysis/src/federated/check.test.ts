@@ -21,7 +21,7 @@ const question = (random) => ({
 describe("against brute force", () => {
   test("the verdict, its witness and the note on the other reading are right", async () => {
     const seen = { split: 0, missing: 0, decide: 0 };
-    await forAll(question, 600, async ({ network, unknown, scope }) => {
+    await forAll(question, 900, async ({ network, unknown, scope }) => {
       const liars = unknown === "permissive" ? oracle.unknownIn(network) : 0;
       const result = await check(nativeText(network), { unknown, scope });
       expect(result.verdict).toBe(oracle.verdict(network, liars));

@@ -20,7 +20,7 @@ test("every field agrees with brute force, with shortcuts on and off", async () 
   const seen = { unsafe: 0, clusterNotIntact: 0, halted: 0 };
   await forAll(
     (random) => ({ ...scenario(random), without: random.some(["strip", "modules", "twins", "overlap"], 0.25) }),
-    280,
+    500,
     async (asked) => {
       const { inScope, crashed, liars } = await prepare(asked);
       const result = await survival(asked, { without: asked.without });
@@ -61,7 +61,7 @@ test("every field agrees with brute force, with shortcuts on and off", async () 
 
 describe("the theorems", () => {
   test("maximal intact sets and clusters are disjoint, and intact implies strong implies cluster", () =>
-    forAll(plain, 180, async (asked) => {
+    forAll(plain, 300, async (asked) => {
       const result = await survival(asked);
       const [intact, strong, clusters] = [result.intactSets, result.strongClusters, result.clusters].map(masks);
       for (const family of [result.intactSets, result.strongClusters, result.clusters])

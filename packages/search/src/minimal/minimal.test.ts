@@ -86,7 +86,7 @@ async function expectSmallest(asked, { sets, property, victims }, context) {
 describe.each(Object.keys(KINDS))("%s, against brute force", (kind) => {
   test("the whole family, its counts, its union and a smallest set, with shortcuts on and off", async () => {
     let large = 0;
-    await forAll(question, 350, async (asked) => {
+    await forAll(question, 600, async (asked) => {
       const context = { clock: new Clock(), without: asked.without };
       const problem = KINDS[kind](asked, context);
       if (!problem) return;
@@ -111,7 +111,7 @@ describe.each(Object.keys(KINDS))("%s, against brute force", (kind) => {
   });
 
   test("the bound by group that follows from the smallest set by node", () =>
-    forAll(question, 250, async (asked) => {
+    forAll(question, 400, async (asked) => {
       const context = { clock: new Clock(), without: asked.without };
       const { property, sets } = KINDS[kind](asked, context) ?? {};
       const byNode = property?.byNode?.();

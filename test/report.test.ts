@@ -14,6 +14,12 @@ test("a failing verdict is written, and is no failure of the command", async () 
   expect(readFileSync(file, "utf8")).toContain("<h1>FAIL: This network can fork");
 });
 
+test("a failure that the page cannot open with is not dropped in silence", async () => {
+  const { stderr, html } = await reportFor([sample("network.yaml"), "--scope", "core", "--faulty", "wallet"]);
+  expect(stderr).toContain("outside the core");
+  expect(payloadOf(html).report.findings).toMatchObject([{ code: "outside-scope" }]);
+});
+
 test("the same input gives the same page", async () => {
   const pages = await Promise.all([1, 2].map(() => reportFor([sample("stellarbeat.json")])));
   expect(pages[0].html).toBe(pages[1].html);

@@ -7,8 +7,8 @@ import { folderWith, quorate } from "./command.ts";
 export async function reportFor(args) {
   const file = join(folderWith(), "report.html");
   const { code, stderr } = await quorate(["report", ...args, "-o", file]);
-  expect(stderr).toBe("");
-  return { code, html: readFileSync(file, "utf8"), url: pathToFileURL(file).href };
+  expect(stderr).toMatch(/^(warning: .*\n)*$/);
+  return { code, stderr, html: readFileSync(file, "utf8"), url: pathToFileURL(file).href };
 }
 
 export const payloadOf = (html) => JSON.parse(/id="payload">(.*?)<\/script>/s.exec(html)[1]);

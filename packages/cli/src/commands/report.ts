@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type Assets, pageFor, type ReportQuestion, reportOf } from "@quorate/report";
+import { type Assets, pageFor, type Report, type ReportQuestion, reportOf } from "@quorate/report";
+import type { Line } from "@quorate/text/lines";
 import { version } from "../../../../package.json";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { isUrl, loadNetwork, loadPolicy } from "../io/inputs.ts";
 import { whileInterruptible } from "../io/interrupt.ts";
 import { longWork } from "../io/long-work.ts";
-import { printJson, printLines } from "../io/output.ts";
+import { printJson, printLines, printWarnings } from "../io/output.ts";
 import { WholeFile } from "../io/write-file.ts";
 import type { CommonOptions } from "../options.ts";
 
@@ -33,23 +34,25 @@ export async function report(inputs: readonly string[], options: Options): Promi
     const page = await pageFor(report, assets());
     file.append(page);
     file.finish();
-    const [{ status, sentence }, { exact }] = [report.verdict, report];
-    const bytes = Buffer.byteLength(page);
-    const { ok, verdict, warnings } = check;
-    const fields = { file: options.output, bytes, ok, verdict, exact, warnings };
+    const [{ exact }, { ok, verdict, warnings }] = [report, check];
+    const fields = { file: options.output, bytes: Buffer.byteLength(page), ok, verdict, exact, warnings };
     if (options.json) printJson(fields);
-    else
-      await printLines([
-        { text: `${status.toUpperCase()}  ${sentence}`, style: STYLES[status] },
-        ...(exact
-          ? []
-          : ["The work was stopped, so the page has only what was proved. Allow longer with --time-limit."]),
-        `Wrote ${options.output}. Open it in a browser.`,
-      ]);
+    else {
+      await printLines(summaryOf(report, options.output));
+      await printWarnings(warnings);
+    }
     return exact ? EXIT.ok : EXIT.undecided;
   } finally {
     file.discard();
   }
+}
+
+function summaryOf({ verdict: { status, sentence }, exact }: Report, file: string): Line[] {
+  return [
+    { text: `${status.toUpperCase()}  ${sentence}`, style: STYLES[status] },
+    ...(exact ? [] : ["The work was stopped, so the page has only what was proved. Allow longer with --time-limit."]),
+    `Wrote ${file}. Open it in a browser.`,
+  ];
 }
 
 /** Without a URL's password and query. */

@@ -40,6 +40,7 @@ test.each([
   ["a rounded stake", ["node,stake\na,1.2E+19\n"], "bad-weight", "spreadsheet"],
   ["a fraction in exponent form", ["node,stake\na,1.25E+1\n"], "bad-weight", "not a whole number"],
   ["a missing stake", ["node,stake\na,1\nb,\n"], "bad-weight", "no stake"],
+  ["a table in a code fence", ["```csv\nnode,stake\na,1\n```\n"], "syntax", "code fence"],
   ["two columns that could be the stake", ["node,balance,weight\na,1,2\n"], "bad-weight", '"balance" or "weight"'],
   ["an ambiguous stake", ["node;stake\na;2.000\n"], "bad-weight", "fraction or thousands"],
   ["a node in two rows", ["node,stake\na,1\na,2\n"], "duplicate-node", "one row"],
@@ -55,6 +56,9 @@ test("a mistyped member of a heterogeneous quorum, and a missing owner, are warn
 
 test.each([
   "node,stake\na,2000\nb,1000\n",
+  "sep=,\nnode,stake\na,2000\nb,1000\n",
+  "sep=;\r\nnode;stake\r\na;2000\r\nb;1000\r\n",
+  "sep=\t\nnode\tstake\na\t2000\nb\t1000\n",
   '\ufeffNode;Stake\r\n"a";2 000\r\nb;1 000\r\n;\r\n',
   'Validator,Stake\na,"2,000"\n b , 1000 \n',
   "stake\tid\n2000\ta\n1000\tb",

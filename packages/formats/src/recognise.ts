@@ -64,8 +64,11 @@ const NODE_SETTING =
 /** The formats that are neither JSON nor YAML. */
 export function recogniseText(text: string): "xrpl" | "csv" | "toml" | "xdr" | undefined {
   const firstLine = /^[ \t]*[^#\s].*/m.exec(text)?.[0].trim() ?? "";
+  if (firstLine.startsWith("```")) return undefined;
   // Wherever these stand, the text must not reach a reader whose messages quote it.
-  if (NODE_SETTING.test(text) && !/^(<(!|\?|html)|```)/i.test(firstLine)) return "toml";
+  if (NODE_SETTING.test(text) && !/^<(!|\?|html)/i.test(firstLine)) return "toml";
+  // How a spreadsheet is told the separator, which would otherwise pass for TOML.
+  if (/^"?sep=[,;|]?"?[,;|]*$/i.test(firstLine)) return "csv";
   if (/^\s*\[(validators|validator_keys|validator_list_sites|validator_list_keys)\]\s*(#.*)?$/im.test(text))
     return "xrpl";
   if (/^(\[\[?[A-Za-z_][\w.]*\]\]?$|[A-Za-z_]\w*\s*=(?!=*$))/.test(firstLine)) return "toml";

@@ -26,6 +26,11 @@ export class WholeFile {
     private readonly path: string,
     inputs: readonly string[],
   ) {
+    if (path === "-")
+      throw new QuorateError("usage", {
+        cause: "this output needs a file, since standard output holds the answer",
+        remedy: "Give a file name in place of -.",
+      });
     this.attempt(() => {
       const existing = statSync(path, { throwIfNoEntry: false });
       if (existing && !existing.isFile()) {

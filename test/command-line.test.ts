@@ -1,6 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { definitions } from "../packages/cli/src/definitions.ts";
 import { folderWith, quorate, quorateJson, sample } from "./support/command.ts";
 import { hardNetwork } from "./support/hard.ts";
 import { native, quorumSet, SEED } from "./support/read.ts";
@@ -103,6 +104,7 @@ describe("bad input or usage exits 2, with one line and no stack trace", () => {
     [["check", "cut.json"], "truncated", "cut.json:1:"],
     [["check", "-", "-"], "usage", "twice"],
     [["check"], "usage", "missing required argument"],
+    [["report", NETWORK, "-o", "-"], "usage", "needs a file"],
     [["chek", "a"], "usage", "Did you mean check?"],
     [["check", "a", "--scope", "top"], "usage", "all, core"],
     [["check", "a", "--time-limit", "-1"], "usage", "number of seconds"],
@@ -124,6 +126,13 @@ describe("bad input or usage exits 2, with one line and no stack trace", () => {
     });
   });
 
+  test.each([
+    [["odds", "--nothing"], "See quorate odds --help."],
+    [["help", "nothing"], "unknown command 'nothing'. See quorate --help."],
+  ])("%j says where the help is", async (args, text) => {
+    expect(await quorate(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(text) });
+  });
+
   test("no command shows the help", async () => {
     expect(await quorate([])).toMatchObject({ code: 2, stderr: expect.stringContaining("Usage: quorate") });
   });
@@ -135,6 +144,16 @@ test.each([["--help"], ["--version"], ["check", "--help"], ["help", "convert"]])
     stdout: expect.stringMatching(/^(Usage: quorate|\d+\.\d+)/),
     stderr: "",
   });
+});
+
+test.each(definitions([]).map(({ command }) => command.name()))("the help of %s has a true example", async (name) => {
+  const { stdout } = await quorate([name, "--help"]);
+  const [, example = "", page = ""] = /^Example:\n {2}quorate (.*)\n\nMore: (.*)$/m.exec(stdout) ?? [];
+  expect(readFileSync(page, "utf8")).toContain(name);
+  const args = example.split(" ").map((word) => (/\.(yaml|json|cfg)$/.test(word) ? sample(word) : word));
+  const { code } = await quorate(args, { cwd: folderWith({}) });
+  expect(code).toBe(name === "diff" ? 1 : 0);
+  expect(/^ {2}1 {2}/m.test(stdout)).toBe(["check", "diff", "confirm"].includes(name));
 });
 
 test("control characters and secrets in the input do not reach the output", async () => {

@@ -36,7 +36,7 @@ export function definitions(protocols: readonly string[]): Definition[] {
       command: withUptime(
         failureCommand(
           "analyze",
-          "Show the verdict, the top tier and the margins against halting and forking.",
+          "Show the verdict, how few failures can halt or fork the network, and the odds of a halt.",
           "also give the margins by this attribute",
         ),
       ),
@@ -45,7 +45,7 @@ export function definitions(protocols: readonly string[]): Definition[] {
     {
       command: familyCommand("quorums", "Find the minimal quorums, and the top tier.")
         .option("--for <node>", "the quorums that hold this node")
-        .option("--slices", "with --for: its minimal slices instead")
+        .option("--slices", "with --for: only what meets its own quorum set (its minimal slices)")
         .option("--canonical", "asymmetric: the complements of the fail-prone sets, not the given quorums")
         .option("--verify", SMALLER),
       load: async () => (await import("./commands/sets.ts")).quorums,
@@ -53,7 +53,7 @@ export function definitions(protocols: readonly string[]): Definition[] {
     {
       command: familyCommand("blocking", "Find the minimal sets that halt the network by stopping.")
         .option("--for <node>", "the sets of other nodes that halt this node")
-        .option("--slices", "with --for: its v-blocking sets instead")
+        .option("--slices", "with --for: only what leaves its own quorum set unmet (its v-blocking sets)")
         .option("--canonical", "asymmetric, with --for: its core sets instead of its kernels")
         .option("--verify", SMALLER),
       load: async () => (await import("./commands/sets.ts")).blocking,
@@ -75,7 +75,7 @@ export function definitions(protocols: readonly string[]): Definition[] {
     {
       command: familyCommand(
         "tolerated",
-        "Find how many failures are always survived, and the largest sets that are.",
+        "Find how many failures are always survived, and the most that can be.",
       ).addOption(
         new Option("--faults <kind>", "whether failed nodes may lie, or only stop")
           .choices(FAULT_KINDS)
@@ -89,7 +89,7 @@ export function definitions(protocols: readonly string[]): Definition[] {
         .option("--by <attribute>", "count groups instead of nodes: org, isp, country or any other")
         .option("--max-faulty-stake <amount>", "the faulty nodes hold at most this much stake, such as 5000 or 33%")
         .option("--faulty <names>", "exactly these nodes or groups are faulty", repeatable)
-        .option("--source <node>", "the bound for values sent by this node")
+        .option("--source <node>", "k for the values that this node sends")
         .option("--curve", "also show k for each number of faults")
         .option("--dot <file>", "write the trust graph of the witness for Graphviz")
         .option("--choice <node=quorum>", "in the trust graph, a node uses this quorum, as in a=a,b,c", repeatable),
@@ -106,14 +106,14 @@ export function definitions(protocols: readonly string[]): Definition[] {
         "confirm",
         "Check the predictions of the analyses against runs of the protocols.",
         "for each search for a counterexample (default: 3 to 30, by the size of the network)",
-      ).option("--max-faults <number>", "the fault model for the claims about k", wholeNumber),
+      ).option("--max-faults <number>", "so many are faulty in the claims about spending one coin twice", wholeNumber),
       load: async () => (await import("./commands/confirm.ts")).confirm,
     },
     { command: reportCommand(), load: async () => (await import("./commands/report.ts")).report },
     { command: diffCommand(), load: async () => (await import("./commands/diff.ts")).diff },
     { command: adviseCommand(), load: async () => (await import("./commands/advise.ts")).advise },
     {
-      command: networkCommand("convert", "Write the network in another format.")
+      command: networkCommand("convert", "Write the network in another format or model.")
         .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS))
         .addOption(
           new Option("--model <model>", "translate it to this model of trust (--to is then native by default)").choices(

@@ -1,5 +1,4 @@
 import { QuorateError } from "@quorate/core";
-import { CommanderError } from "commander";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
 import { printError } from "./io/output.ts";
 import { runProgram } from "./program.ts";
@@ -8,7 +7,6 @@ async function main(args: readonly string[]): Promise<ExitCode> {
   try {
     return await runProgram(args);
   } catch (error) {
-    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.ok;
     const failure = asQuorateError(error);
     await printError(failure, args.includes("--json"));
     return failure.code === "undecided" ? EXIT.undecided : EXIT.badInput;
@@ -17,14 +15,6 @@ async function main(args: readonly string[]): Promise<ExitCode> {
 
 function asQuorateError(error: unknown): QuorateError {
   if (error instanceof QuorateError) return error;
-  if (error instanceof CommanderError) {
-    const text = error.code === "commander.help" ? "no command was given" : error.message;
-    const cause = text
-      .replace(/^error: /, "")
-      .replace(/\n/g, " ")
-      .replace(/\.$/, "");
-    return new QuorateError("usage", { cause, remedy: "See quorate --help, or quorate COMMAND --help." });
-  }
   if (process.env.QUORATE_DEBUG) console.error(error);
   return new QuorateError("internal-error", {
     cause: `Quorate failed, and has no verdict: ${error instanceof Error ? error.message : error}`,

@@ -10,28 +10,39 @@ export interface CommonOptions extends Reading {
   readonly as?: string;
 }
 
+export const COMMON_OPTIONS = "Common options:";
+
 /** A command that takes a network, with the flags that all such commands share. */
 export function networkCommand(name: string, summary: string): Command {
-  return withCommonOptions(new Command(name).description(summary).argument("<input...>", "the network"));
+  return withCommonOptions(
+    new Command(name)
+      .description(summary)
+      .argument("<input...>", "the network: a stellar-core.cfg, a snapshot, a YAML file or another format"),
+  );
 }
 
 export function withCommonOptions(command: Command): Command {
   const shared = (flags: string, description: string): Option =>
-    new Option(flags, description).helpGroup("Common options:");
+    new Option(flags, description).helpGroup(COMMON_OPTIONS);
   return command
     .addOption(shared("--json", "print one JSON object"))
     .addOption(
-      shared("--scope <scope>", "core: only the parts that hold a quorum of their own").choices(SCOPES).default("all"),
+      shared("--scope <scope>", "core leaves out the nodes that only follow others").choices(SCOPES).default("all"),
     )
     .addOption(
-      shared("--unknown <reading>", "a node whose quorum set is unknown joins no quorum, or says yes to everyone")
+      shared(
+        "--unknown <reading>",
+        "a node whose quorum set is unknown joins no quorum (absent), or says yes to everyone (permissive)",
+      )
         .choices(UNKNOWN_READINGS)
         .default("absent"),
     )
     .addOption(
       shared("--time-limit <seconds>", `give up after this long (default: ${DEFAULT_TIME_LIMIT})`).argParser(seconds),
     )
-    .addOption(shared("--as <node>", "the node that a configuration is for, if it does not say; or new"))
+    .addOption(
+      shared("--as <node>", 'the node that a configuration is for, if it does not say; "new" if no input has it yet'),
+    )
     .addOption(
       shared("--format <format>", "read the inputs as this, instead of by their content").choices(INPUT_FORMATS),
     );

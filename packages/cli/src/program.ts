@@ -1,18 +1,10 @@
-import { Command } from "commander";
+import { QuorateError } from "@quorate/core";
+import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { definitions } from "./definitions.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
+import { afterCommandHelp, afterProgramHelp, HELP_LAYOUT } from "./help.ts";
 import { STDERR, STDOUT, write } from "./io/streams.ts";
-
-const AFTER_HELP = `
-An input is a file, a folder of files, - for standard input, or an http(s) URL.
-Inputs merge in order: a later definition of a node replaces an earlier one.
-
-Exit codes:
-  0  answered, and everything asked holds
-  1  a violation was found
-  2  bad input or usage
-  3  undecided within the time limit, or interrupted`;
 
 export async function runProgram(args: readonly string[]): Promise<ExitCode> {
   let code: ExitCode = EXIT.undecided;
@@ -25,16 +17,34 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
       writeErr: (text) => write(STDERR, text),
       outputError: () => {},
     })
-    .addHelpText("afterAll", AFTER_HELP);
+    .configureHelp(HELP_LAYOUT)
+    .addHelpText("after", afterProgramHelp);
   // The protocols take a while to load, and only this command's help names them.
   const protocols = args.includes("simulate") ? (await import("./commands/simulate.ts")).PROTOCOL_NAMES : [];
   for (const { command, load } of definitions(protocols)) {
+    command.addHelpText("after", () => afterCommandHelp(command));
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {
         code = await (await load())(command.args, command.opts<never>());
       }),
     );
   }
-  await program.parseAsync(args, { from: "user" });
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return EXIT.ok;
+    throw usageError(error, program);
+  }
   return code;
+}
+
+function usageError(error: CommanderError, { args: [first, second], commands }: Command): QuorateError {
+  const noCommand = first === "help" ? `unknown command '${second}'` : "no command was given";
+  const cause = (error.code === "commander.help" ? noCommand : error.message)
+    .replace(/^error: /, "")
+    .replace(/\n/g, " ")
+    .replace(/\.$/, "");
+  const isCommand = commands.some((command) => command.name() === first);
+  return new QuorateError("usage", { cause, remedy: `See quorate ${isCommand ? `${first} ` : ""}--help.` });
 }

@@ -26,15 +26,15 @@ export function withPolicy(command: Command): Command {
   command
     .optionsGroup("Policy:")
     .option("--policy <file>", "rules to meet, in YAML or JSON", once)
-    .option("--min-blocking <number>", "it must take at least so many to halt it", wholeNumber)
-    .option("--min-splitting <number>", "it must take at least so many to fork it", wholeNumber)
+    .option("--min-blocking <number>", "it must take at least so many nodes to halt the network", wholeNumber)
+    .option("--min-splitting <number>", "it must take at least so many nodes to fork the network", wholeNumber)
     .option("--max-inconsistency <k>", "one coin may be spent at most so many times", wholeNumber)
     .option("--max-faults <number>", "with --max-inconsistency: so many are faulty", wholeNumber)
     .option("--max-halt-probability <p>", "a halt may be at most so likely, such as 1e-6", probability);
   return withGroupUptime(command)
-    .option("--by <attribute>", "those flags are about groups: org, isp, country or any other")
-    .option("--strict", "warnings fail")
-    .option("--ignore <codes>", "warnings to leave out, with commas between", repeatable);
+    .option("--by <attribute>", "the flags above count groups instead of nodes: org, isp, country or any other")
+    .option("--strict", "any warning breaks the policy")
+    .option("--ignore <codes>", "the codes of warnings to leave out, with commas between", repeatable);
 }
 
 export function withReports(command: Command): Command {

@@ -63,4 +63,17 @@ describe.each(PAGES)("the examples in %s", (page) => {
     const targets = Array.from(text.matchAll(/\]\((?!https:)([^)#]+)/g), (match) => join(ROOT, page, "..", match[1]));
     for (const target of targets) expect(() => readFileSync(target), target).not.toThrow();
   });
+
+  test("link to headings that exist", () => {
+    for (const [, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)#([^)]+)/g)) {
+      const target = file ? readFileSync(join(ROOT, page, "..", file), "utf8") : text;
+      const anchors = Array.from(target.matchAll(/^#+ (.*)/gm), ([, heading = ""]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replace(/ /g, "-"),
+      );
+      expect(anchors, file).toContain(anchor);
+    }
+  });
 });

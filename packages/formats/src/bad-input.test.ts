@@ -29,6 +29,7 @@ test.each([
   ["organisations alone", [{ name: "Acme", validators: ["a"] }], "no-nodes", /organisations but no nodes/],
   ["a web page", "<!DOCTYPE html><title>502</title>", "html-input", /HTML/],
   ["plain words", "Service Unavailable", "unknown-format", /not a network/],
+  ["a policy", { version: 1, margins: [{ minBlocking: 2 }] }, "unknown-format", /a policy.*--policy/],
   ["another kind of JSON", { error: "rate limit" }, "unknown-format", /not a network/],
   ["TOML", '# ours\n[package]\nname="a"', "unknown-format", /TOML/],
   ["gzip", Uint8Array.of(0x1f, 0x8b, 8, 0), "not-text", /gzip/],

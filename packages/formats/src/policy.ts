@@ -2,7 +2,7 @@ import { type Location, type Policy, probabilityIn, SCOPES, type Scope } from "@
 import { LIMITS, tooLarge } from "./limits.ts";
 import { Place, Rejection } from "./place.ts";
 import type { Source } from "./read.ts";
-import { recogniseText } from "./recognise.ts";
+import { POLICY_FIELDS, recogniseText } from "./recognise.ts";
 import { asFields, asList, type Fields, isAbsent, rejectOthers, wrongType } from "./shape.ts";
 import { Document } from "./syntax/document.ts";
 
@@ -27,16 +27,7 @@ export async function policyFrom({ content, name: file = "policy" }: Source): Pr
 }
 
 async function policyIn(value: unknown, locate: (place: Place) => Promise<Location>): Promise<Policy> {
-  const root = new Entry(value, Place.root, EXAMPLE, [
-    "$schema",
-    "version",
-    "margins",
-    "scenarios",
-    "consistency",
-    "odds",
-    "strict",
-    "ignore",
-  ]);
+  const root = new Entry(value, Place.root, EXAMPLE, ["$schema", "version", ...POLICY_FIELDS]);
   const version = root.number("version", 0) ?? root.missing("version", "version: 1");
   if (version !== VERSION) {
     const problem = {

@@ -21,6 +21,8 @@ export type InputFormat = (typeof INPUT_FORMATS)[number];
 /** Those that are read from JSON or YAML. */
 export type ValueFormat = Exclude<InputFormat, "csv" | "stellar-core-cfg" | "stellar-toml" | "xdr">;
 
+export const POLICY_FIELDS = ["margins", "scenarios", "consistency", "odds", "strict", "ignore"];
+
 export function recognise(value: unknown): ValueFormat {
   if (Array.isArray(value)) {
     if (value.length === 0 || someHas(value, "publicKey") || someHas(value, "quorumSet")) return "stellarbeat";
@@ -40,6 +42,11 @@ export function recognise(value: unknown): ValueFormat {
     }
     if ("nodes" in value || "nodeGroups" in value || "faultModel" in value || isFields(value.config)) return "native";
     if ("publicKey" in value) return "stellarbeat";
+    if ("version" in value && POLICY_FIELDS.some((field) => field in value))
+      Place.root.reject("unknown-format", {
+        cause: "this is a policy, not a network",
+        remedy: "Give it with --policy, and keep it out of a folder of inputs.",
+      });
   }
   if (value === null) {
     Place.root.reject("empty-input", { cause: "the input holds no data", remedy: "Check the step that wrote it." });

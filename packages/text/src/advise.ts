@@ -11,11 +11,7 @@ const MOST_FRAGMENTS = 3;
 export function adviseText(network: Network, result: AdviseResult): Line[] {
   const { met, broken, beyondEdits, suggestions, exact } = result;
   const assumptions = assumptionLines(result.warnings);
-  if (met)
-    return [
-      { text: "NOTHING TO CHANGE  The network already passes `check` with this policy.", style: "good" },
-      ...assumptions,
-    ];
+  if (met) return [{ text: "NOTHING TO CHANGE  The network already passes `check`.", style: "good" }, ...assumptions];
   const names = new Names(network);
   const late: Line = {
     text: "INEXACT  The work was stopped early. Each suggestion is still proved, but there may be better ones.",

@@ -64,6 +64,19 @@ test("a policy file's rule names its line and the likeliest cause, and advise ca
   });
 });
 
+test("a rule that holds does not look broken by rounding", async () => {
+  const { rules } = await check(await snapshotWith(), { uptime: 0.90005, maxHaltProbability: 0.02798 });
+  expect(rules.at(-1)).toMatchObject({ ok: true, message: expect.stringContaining("is 0.027973") });
+});
+
+test.concurrent.each([
+  [["odds", NETWORK, "--uptime", "0.9", "--crashed", "Alder,Birch"], "even with every remaining node up"],
+  [["odds", sample("heterogeneous.yaml"), "--uptime", "0.9", "--by", "org"], "The likeliest cause: bo down"],
+  [["sample-size", "--nodes", "100", "--faulty", "3", "--size", "10.12345"], "10.12345 witnesses"],
+])("%j says %j", async (args, text) => {
+  expect((await quorate(args)).stdout).toContain(text);
+});
+
 test("an estimate is an answer, and says what it is; running out of time is none", async () => {
   const [estimate, stopped] = await Promise.all([
     quorate(["odds", NETWORK, "--uptime", "99%", "--samples", "500"]),

@@ -153,6 +153,27 @@ test.each([
   expectNear(result.haltProbability, tail(size, chance, size - count + 1), 1e-12);
 });
 
+test("a halt too unlikely for a double is still not impossible", async () => {
+  const uptime = `0.${"9".repeat(25)}`;
+  // The second underflows inside one module.
+  for (const network of [await readNetwork(threshold(51, 100)), await readNetwork(threshold(1, 16))]) {
+    for (const samples of [undefined, 100]) {
+      const { haltProbability } = await odds(network, { uptime, samples });
+      expect([haltProbability > 0, haltProbability < 1e-300]).toEqual([true, true]);
+    }
+    const judged = async (maxHaltProbability) => (await check(network, { uptime, maxHaltProbability })).rules.at(-1).ok;
+    expect([await judged(0), await judged(1e-300)]).toEqual([false, true]);
+    await expect(judged(1e-320)).rejects.toMatchObject({ code: "usage" });
+  }
+});
+
+test.each([0.99, 0])("an estimate for while a node is up is not drowned by its own uptime of %d", async (uptime) => {
+  const network = await readNetwork(`${threshold(16, 30)}\nnodes: { n1: { uptime: ${uptime} } }`);
+  const result = await odds(network, { defaultUptime: 0.99, for: "n1", samples: 2000 });
+  expect(result.whileUpExact).toBe(false);
+  expectNear(result.haltProbabilityWhileUp, tail(29, 0.01, 15), 0.5);
+});
+
 test("99.9% and 0.999 give the same answer", async () => {
   const network = await organizations(7, 5);
   expect(await odds(network, { uptime: "99.9%" })).toEqual(await odds(network, { uptime: 0.999 }));

@@ -1,5 +1,6 @@
 import {
   type Contribution,
+  groupingOf,
   type HaltOdds,
   nounsFor,
   type OddsResult,
@@ -13,6 +14,8 @@ import { Names } from "./names.ts";
 import { describePatterns } from "./patterns.ts";
 
 const [MOST_RANKED, MOST_PATTERNS] = [5, 4];
+/** A smaller one is mostly noise. */
+const LEAST_ESTIMATED_SHARE = 0.02;
 
 const SPANS = [
   ["day", 86_400],
@@ -33,10 +36,14 @@ export function percentText(share: number, digits = 3): string {
   return `${Number((100 * share).toPrecision(digits))}%`;
 }
 
+const chanceText = (chance: number): string =>
+  chance > 0 && chance < 1e-300 ? "below 1e-300" : probabilityText(chance);
+
 /** `4.66e-7, or 15 seconds a year`. */
-export function oddsPhrase({ haltProbability, downtimeSecondsPerYear, exact, likeliest }: HaltOdds): string {
+export function oddsPhrase({ haltProbability, downtimeSecondsPerYear, exact }: HaltOdds): string {
   if (haltProbability === null) return "not worked out";
-  if (haltProbability === 0 && exact) return likeliest ? "below 1e-300" : "0, with these uptimes";
+  if (haltProbability === 0) return "0, with these uptimes";
+  if (haltProbability < 1e-300) return `${exact ? "" : "estimated to be "}below 1e-300`;
   const downtime = haltProbability === 1 ? "all the time" : downtimeText(downtimeSecondsPerYear ?? 0);
   return `${exact ? "" : "an estimated "}${probabilityText(haltProbability)}, or ${downtime}`;
 }
@@ -76,7 +83,7 @@ export function briefOddsLines(odds: HaltOdds | null | undefined): Line[] {
 
 export function oddsText(network: Network, result: OddsResult): Line[] {
   const names = new Names(network);
-  const { haltProbabilityWhileUp: whileUp, interval, samples, seed, stoppedBy } = result;
+  const { haltProbabilityWhileUp: whileUp, whileUpExact, interval, samples, seed, stoppedBy } = result;
   const node = result.for === null ? undefined : names.list(names.nodesOf([result.for]));
   const subject = node === undefined ? "Halt probability" : `Probability that ${node} has no quorum`;
   return [
@@ -84,13 +91,15 @@ export function oddsText(network: Network, result: OddsResult): Line[] {
     ...(interval && samples !== null
       ? [
           {
-            text: `ESTIMATE  With 95% confidence it is  ${probabilityText(interval[0])} to ${probabilityText(interval[1])}, from ${withCommas(samples)} samples with seed ${seed}.`,
+            text: `ESTIMATE  With 95% confidence it is ${[...new Set(interval.map(chanceText))].join(" to ")}, from ${withCommas(samples)} samples with seed ${seed}.`,
             style: "caution",
           } as const,
         ]
       : []),
-    ...(whileUp !== null && whileUp !== result.haltProbability
-      ? [`That includes its own outages. While it is up: ${probabilityText(whileUp)}.`]
+    ...(whileUp !== null && whileUp < (result.haltProbability ?? 0)
+      ? [
+          `That includes its own outages. While it is up${whileUpExact ? "" : ", as an estimate"}: ${chanceText(whileUp)}.`,
+        ]
       : []),
     ...likeliestLines(names, result),
     ...[uptimeSentence(result), independence(result)].filter(Boolean),
@@ -110,14 +119,22 @@ function independence({ by, groupUptime }: OddsResult): string {
   return `Each ${nounsFor(by)[0]} also goes down as a whole, ${rate}. All these outages are taken to be independent.`;
 }
 
-function likeliestLines(names: Names, { likeliest, by, exact }: OddsResult): Line[] {
+function likeliestLines(names: Names, { likeliest, by, exact, crashed, for: asker }: OddsResult): Line[] {
   if (!likeliest) return [];
-  if (likeliest.nodes.length === 0) return ["There is no quorum, even with every node up."];
+  if (likeliest.nodes.length === 0)
+    return [
+      `${asker === null ? "There is" : "It has"} no quorum, even with every ${crashed.length > 0 ? "remaining " : ""}node up.`,
+    ];
   const units = new Units(names, by);
-  const inGroups = new Set(units.membersOf(likeliest.groups));
+  // A node without the attribute is a group of its own, and is named as a node.
+  const named = new Set(
+    groupingOf(names.network, by).groups.flatMap(({ id, spellings }) => (spellings.length > 0 ? id : [])),
+  );
+  const groups = likeliest.groups.filter((id) => named.has(id));
+  const inGroups = new Set(units.membersOf(groups));
   const alone = names.nodesOf(likeliest.nodes).filter((node) => !inGroups.has(node));
   const causes = [
-    ...units.namesOf(likeliest.groups).map((name) => `all of ${name}`),
+    ...units.namesOf(groups).map((name) => `all of ${name}`),
     ...sortNaturally(
       alone.map((node) => names.short(node)),
       String,
@@ -126,10 +143,10 @@ function likeliestLines(names: Names, { likeliest, by, exact }: OddsResult): Lin
   return [`The likeliest cause${exact ? "" : " found"}: ${listed(causes, 12)} down.`];
 }
 
-function rankingLines(names: Names, { contributions }: OddsResult): Line[] {
+function rankingLines(names: Names, { contributions, exact }: OddsResult): Line[] {
   const lines = Object.entries(contributions).flatMap(([by, all]) => {
     const units = new Units(names, by);
-    const ranked = all.filter(({ share }) => share >= 0.0005);
+    const ranked = all.filter(({ share }) => share >= (exact ? 0.0005 : LEAST_ESTIMATED_SHARE));
     const isEven =
       ranked.length === all.length &&
       all.length > 1 &&
@@ -140,7 +157,7 @@ function rankingLines(names: Names, { contributions }: OddsResult): Line[] {
       : listed(ranked.map(entry), MOST_RANKED + 1);
     return ranked.length > 0 ? [`  - ${units.plural}: ${text}`] : [];
   });
-  return section("How much of the risk would go if one of these never failed", lines);
+  return section(`${exact ? "How" : "Roughly how"} much of the risk would go if one of these never failed`, lines);
 }
 
 /** Parts that take as many from every one of their lists are said once, or a dozen organisations would fill lines. */
@@ -159,7 +176,7 @@ function joined(pattern: SetPattern): SetPattern {
 
 function loadLines(names: Names, { load, loadLowerBound, loadExact, strategy, for: asker }: OddsResult): Line[] {
   if (load === null) return [];
-  const amount = loadExact ? percentText(load) : `between ${percentText(loadLowerBound ?? 0)} and ${percentText(load)}`;
+  const amount = loadExact ? percentText(load) : `${percentText(loadLowerBound ?? 0)} to ${percentText(load)}`;
   const who = asker !== null && names.network.model === "federated" ? "other node" : "node";
   const shown = strategy.slice(0, MOST_PATTERNS);
   const rest = strategy.length - shown.length;
@@ -167,8 +184,8 @@ function loadLines(names: Names, { load, loadLowerBound, loadExact, strategy, fo
     new Units(names, "node"),
     shown.map(({ pattern }) => joined(pattern)),
   );
-  return section(`Least load: the busiest ${who} is in ${amount} of the quorums picked`, [
-    `To get ${loadExact ? "it" : percentText(load)}, pick at random:`,
+  return section(`Least load: if each request goes to one quorum, the busiest ${who} gets ${amount} of them`, [
+    `To get ${loadExact ? "it" : percentText(load)}, pick the quorum at random:`,
     ...patterns.flatMap(({ what, details }, index) => [
       `  - ${strategy.length > 1 ? `${percentText(at(shown, index).probability)} of the time, ` : ""}${what}`,
       ...details.map((text): Line => ({ text: `      ${text}`, style: "quiet" })),

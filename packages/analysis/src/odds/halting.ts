@@ -24,6 +24,7 @@ import { focusOf } from "../federated/sets.ts";
 import { type Circumstances, Setting } from "../federated/setting.ts";
 import { type Group, type Grouping, requestedGrouping } from "../groups/grouping.ts";
 import { refuseFederatedReading } from "../models/wrong-model.ts";
+import { chancesOfModules, exactChance, possible, sparing } from "./chances.ts";
 import type { HaltOdds } from "./odds-result.ts";
 import { Stage } from "./stage.ts";
 import { type GivenProbability, givenProbability, type Uptime, type UptimeQuestion, uptimes } from "./uptime.ts";
@@ -105,9 +106,7 @@ export class Halting {
       events.map((event) => at(this.uptimes, event)).reduce((a, b) => (b.complement < a.complement ? b : a));
     const events = [...this.uptimes, ...groups.map((members) => shared ?? best(members))];
     this.chances = { down: events.map(({ complement }) => complement), up: events.map(({ p }) => p) };
-    const chanceOf = (ending: typeof LIVE | typeof HALTED): number[] =>
-      this.stage.collapsed.modules.map((module) => Math.min(1, module.chanceOf(ending, this.chances)));
-    this.modules = { down: chanceOf(HALTED), up: chanceOf(LIVE) };
+    this.modules = chancesOfModules(this.stage.collapsed, this.chances);
   }
 
   /** `stopped` says that time ran out before the answer was as good as that effort can make it. */
@@ -120,22 +119,35 @@ export class Halting {
       if (samples === undefined) this.diagram = await stage.diagram(effort.first, clock);
       if (this.diagram || this.certainty !== undefined) return;
       this.sampler = new Sampler(circuit.fresh(), modules, seed);
-      await this.sampler.run(
-        samples ?? Math.max(3 * FEWEST_SAMPLES, Math.ceil(effort.samples * Math.min(1, USUAL_SIZE / circuit.size))),
-        clock,
-      );
+      await this.sampler.run(this.sampleCount(effort), clock);
       if (samples === undefined && effort.last > 0) this.diagram = await stage.diagram(effort.last, clock);
     };
     const outcome = await unlessStopped(work());
     return { odds: this.odds(seed), stopped: outcome instanceof Stopped ? outcome : undefined };
   }
 
+  /**
+   * After `solve`: the probability, given that the node that is asked about is up. An estimate draws its own samples,
+   * since nearly all the halts in the others are that node's own outages.
+   */
+  async whileUp(effort: Effort, { clock }: Context): Promise<{ readonly value: number; readonly exact: boolean }> {
+    const { collapsed, focusEvents } = this.stage;
+    const modules = chancesOfModules(collapsed, sparing(this.chances, focusEvents));
+    const exact = exactChance(collapsed, modules, this.diagram);
+    if (exact !== undefined) return { value: exact, exact: true };
+    const sampler = new Sampler(collapsed.circuit.fresh(), modules, this.question.seed ?? 1);
+    await sampler.run(this.sampleCount(effort), clock);
+    return {
+      value: possible(Math.max(sampler.estimate().value, Math.exp(at(sampler.cuts.all, 0).logChance))),
+      exact: false,
+    };
+  }
+
   /** The probability, if these events never happened. Undefined if there is no answer to start from. */
   without(events: readonly number[]): number | undefined {
     const { diagram, sampler, modules, chances } = this;
     const { modules: parts } = this.stage.collapsed;
-    const spared = { down: Float64Array.from(chances.down), up: Float64Array.from(chances.up) };
-    for (const event of events) [spared.down[event], spared.up[event]] = [0, 1];
+    const spared = sparing(chances, events);
     this.moduleOf ??= new Map(parts.flatMap((part, module) => part.variables.map((event) => [event, module] as const)));
     const touched = [
       ...new Set(events.flatMap((event) => (at(chances.down, event) > 0 ? (this.moduleOf?.get(event) ?? []) : []))),
@@ -159,22 +171,22 @@ export class Halting {
     return touched.length < 2 && linear >= value * 1e-4 ? linear : diagram.chanceOf(HALTED, changed);
   }
 
-  /** 0 if not even all that can fail would halt it, and 1 if what is sure to fail does. */
+  private sampleCount({ samples }: Effort): number {
+    const share = Math.min(1, USUAL_SIZE / this.stage.collapsed.circuit.size);
+    return this.question.samples ?? Math.max(3 * FEWEST_SAMPLES, Math.ceil(samples * share));
+  }
+
   private get certainty(): number | undefined {
-    const { circuit } = this.stage.collapsed;
-    const halts = (fails: (module: number) => boolean): boolean =>
-      circuit.haltsWithout(range(circuit.variableCount).filter(fails));
-    if (!halts((module) => at(this.modules.down, module) > 0)) return 0;
-    return halts((module) => this.modules.up[module] === 0) ? 1 : undefined;
+    return exactChance(this.stage.collapsed, this.modules);
   }
 
   private odds(seed: number): HaltOdds {
     const { diagram, sampler, modules, uptimes } = this;
-    const exact = this.certainty ?? (diagram && Math.min(1, diagram.chanceOf(HALTED, modules)));
+    const exact = exactChance(this.stage.collapsed, modules, diagram);
     const estimate = exact === undefined && sampler && sampler.drawn >= FEWEST_SAMPLES ? sampler.estimate() : undefined;
     const likeliest = this.likeliest();
     // That set halts it by itself, so its chance is a proved floor.
-    const atLeast = (value: number): number => Math.max(value, likeliest?.probability ?? 0);
+    const atLeast = (value: number): number => possible(Math.max(value, likeliest?.probability ?? 0));
     const haltProbability = exact ?? (estimate ? atLeast(estimate.value) : null);
     const sources = groupBy(uptimes, ({ source }) => source);
     return {
@@ -212,7 +224,7 @@ export class Halting {
     return {
       nodes: idsOf(setting.network, down),
       groups: events.flatMap((event) => this.groups[event - stage.nodes.length]?.id ?? []),
-      probability: events.reduce((product, event) => product * at(chances.down, event), 1),
+      probability: possible(events.reduce((product, event) => product * at(chances.down, event), 1)),
     };
   }
 

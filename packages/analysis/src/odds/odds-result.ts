@@ -2,7 +2,7 @@ import type { Answer, SetPattern } from "../federated/sets-result.ts";
 import type { UptimeSource } from "./uptime.ts";
 
 export interface HaltOdds {
-  /** That no quorum is up, at a random moment. Null if the work was stopped before there was even an estimate. */
+  /** That no quorum is up, at a random moment; 0 only if it cannot happen. Null if stopped before even an estimate. */
   readonly haltProbability: number | null;
   /** False for an estimate. */
   readonly exact: boolean;
@@ -43,8 +43,9 @@ export interface Load {
 
 export interface OddsResult extends HaltOdds, Load, Answer {
   readonly for: string | null;
-  /** With `for`: the probability, given that the node itself is up. */
+  /** With `for`: the probability, given that the node itself is up, and false if that is an estimate. */
   readonly haltProbabilityWhileUp: number | null;
+  readonly whileUpExact: boolean | null;
   /** `node`, or the attribute whose groups also fail as a whole. */
   readonly by: string;
   /** Null if each group has that of its most reliable node, or if there are no such outages. */

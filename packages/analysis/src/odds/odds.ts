@@ -1,6 +1,7 @@
 import { at, idsOf, type Network } from "@quorate/core";
 import { type Clock, type Context, Stopped, unlessStopped } from "@quorate/search";
 import { groupingOf, shownGroupings } from "../groups/grouping.ts";
+import { LEAST_PRECISE } from "./chances.ts";
 import { Halting, type HaltQuestion, THOROUGH } from "./halting.ts";
 import { LoadSearch } from "./load.ts";
 import type { Contribution, OddsResult } from "./odds-result.ts";
@@ -12,16 +13,19 @@ export async function oddsOf(network: Network, question: HaltQuestion, context: 
   const halting = new Halting(network, question);
   const { setting, stage, grouping } = halting;
   const { odds, stopped } = await halting.solve(THOROUGH, context);
+  const own = stage.focus && (await unlessStopped(halting.whileUp(THOROUGH, context)));
+  const whileUp = own instanceof Stopped ? undefined : own;
   const contributions: Record<string, Contribution[]> = {};
   clock.stage = "ranking the nodes and groups";
   const ranked = await unlessStopped(rank(halting, contributions, clock));
   clock.stage = "working out the least load";
   const load = new LoadSearch(setting, stage.groups.length > 0 ? new Stage(setting, stage.focus) : stage, context);
   const balanced = await unlessStopped(load.run());
-  const stop = [stopped, ranked, balanced].find((outcome) => outcome instanceof Stopped);
+  const stop = [stopped, own, ranked, balanced].find((outcome) => outcome instanceof Stopped);
   return {
     ...odds,
-    haltProbabilityWhileUp: stage.focus ? (halting.without(stage.focusEvents) ?? odds.haltProbability) : null,
+    haltProbabilityWhileUp: whileUp?.value ?? null,
+    whileUpExact: whileUp?.exact ?? null,
     for: idsOf(network, stage.focus ? [stage.focus.node] : [])[0] ?? null,
     by: grouping.by,
     groupUptime: givenProbability("the uptime of a group", question.groupUptime)?.p ?? null,
@@ -37,7 +41,7 @@ export async function oddsOf(network: Network, question: HaltQuestion, context: 
 async function rank(halting: Halting, into: Record<string, Contribution[]>, clock: Clock): Promise<void> {
   const { setting, stage, uptimes } = halting;
   const whole = halting.without([]);
-  if (!whole) return;
+  if (whole === undefined || whole < LEAST_PRECISE) return;
   const events = new Map(stage.nodes.map((node, event) => [node, event]));
   // Beside one kind of common outage, the shares of other groups would mislead: theirs are not in the model.
   const isGrouped = halting.grouping.by !== "node";

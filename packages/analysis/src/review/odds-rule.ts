@@ -1,6 +1,15 @@
-import { at, type Network, type OddsRule, probabilityText, type Reading, type Warning } from "@quorate/core";
+import {
+  at,
+  type Network,
+  type OddsRule,
+  probabilityText,
+  QuorateError,
+  type Reading,
+  type Warning,
+} from "@quorate/core";
 import type { Context } from "@quorate/search";
 import type { Rule } from "../federated/check-result.ts";
+import { LEAST_PRECISE, possible } from "../odds/chances.ts";
 import { BRIEF, Halting, THOROUGH } from "../odds/halting.ts";
 import { givenProbability } from "../odds/uptime.ts";
 import { firstWhere } from "../samples/least.ts";
@@ -24,19 +33,24 @@ export async function judgeOdds(
 ): Promise<Rule> {
   const { uptime, defaultUptime, groupUptime, by } = stated;
   const limit = givenProbability("the greatest halt probability", stated.maxHaltProbability)?.p ?? 0;
+  if (limit > 0 && limit < LEAST_PRECISE)
+    throw new QuorateError("usage", {
+      cause: "the greatest halt probability is too small to compare with",
+      remedy: "Give 0, or at least 1e-300.",
+    });
   const halting = new Halting({ ...network, warnings: [] }, { ...reading, uptime, defaultUptime, groupUptime, by });
   warnings.push(...halting.setting.warnings);
   let { odds } = await halting.solve(BRIEF, context);
   const isAbove = (value: number): boolean => value > limit * ROUNDING;
   const isOpen = !odds.exact && !isAbove(odds.likeliest?.probability ?? 0);
-  const ceiling = isOpen ? await ceilingOf(halting, limit, reading, context) : 1;
+  const ceiling = isOpen ? possible(await ceilingOf(halting, limit, reading, context)) : 1;
   if (isOpen && isAbove(ceiling)) odds = (await halting.solve(THOROUGH, context)).odds;
 
   const { haltProbability, exact, likeliest } = odds;
   const words = new Words(network);
   const subject = reading.for === undefined ? "the network halts" : `${words.node(reading.for)} has no quorum`;
   const say = (amount: string): string =>
-    `The probability that ${subject} is ${amount}; the maximum is ${probabilityText(limit, 6)}.`;
+    `The probability that ${subject} is ${amount}; the maximum is ${probabilityText(limit, 12)}.`;
   const rule = {
     rule: "max-halt-probability",
     by: halting.grouping.by,
@@ -45,7 +59,13 @@ export async function judgeOdds(
     limit,
   };
   const [least, most] = exact ? [haltProbability ?? 0, haltProbability ?? 1] : [likeliest?.probability ?? 0, ceiling];
-  if (!isAbove(most)) return { ...rule, ok: true, message: say(`${exact ? "" : "at most "}${probabilityText(most)}`) };
+  // With as many digits as it takes to show it on its side of the limit.
+  const text = (value: number): string =>
+    probabilityText(value, isAbove(Number(probabilityText(value))) === isAbove(value) ? 3 : 12);
+  if (!isAbove(most)) {
+    const amount = most > 0 && most < LEAST_PRECISE ? "below 1e-300" : `${exact ? "" : "at most "}${text(most)}`;
+    return { ...rule, ok: true, message: say(amount) };
+  }
   if (!isAbove(least)) {
     const estimate = haltProbability === null ? "" : `, and estimated at ${probabilityText(haltProbability)}`;
     return {
@@ -57,12 +77,11 @@ export async function judgeOdds(
   }
   const nodes = likeliest?.nodes ?? [];
   const cause = nodes.length > 0 ? ` The likeliest cause: ${words.list(nodes)} down.` : "";
-  const digits = probabilityText(least) === probabilityText(limit) ? 12 : 3;
   return {
     ...rule,
     ok: false,
     witness: { nodes },
-    message: say(`${exact ? "" : "at least "}${probabilityText(least, digits)}`) + cause,
+    message: say(least < LEAST_PRECISE ? "above 0" : `${exact ? "" : "at least "}${text(least)}`) + cause,
   };
 }
 
@@ -72,7 +91,6 @@ export async function judgeOdds(
  */
 async function ceilingOf(halting: Halting, limit: number, question: Subject, { clock }: Context): Promise<number> {
   const { setting, stage, grouping, chances } = halting;
-
   const units =
     stage.groups.length > 0
       ? stage.groups.map((events, group) => [...events, stage.nodes.length + group])

@@ -105,6 +105,15 @@ test("samples that are found for a target meet it, and one fewer echo would not 
   expect([...correct.keys()].filter(meets)).toEqual([]);
 });
 
+test("a given parameter may take more than its third of the target", () => {
+  const question = { scheme: "gossip", nodes: 1024, faulty: 102, gossip: 15, epsilon: 1.6e-9 };
+  expect(sampleSize(question).failureProbability).toBeLessThan(1.6e-9);
+});
+
+test("a share of faulty nodes is the same as a fraction and as a percentage", () => {
+  expect(["0.1", "10%"].map((faulty) => sampleSize({ nodes: 1024, faulty, size: 9 }).faulty)).toEqual([102, 102]);
+});
+
 test.each([
   [{ nodes: 10, faulty: 11, epsilon: 0.1 }, "usage", "there are only 10"],
   [{ nodes: 10, faulty: 1, epsilon: 2 }, "usage", "from 0 to 1"],
@@ -115,6 +124,10 @@ test.each([
   [{ nodes: 100, faulty: 20, epsilon: 1e-9, threshold: 3 }, "unreachable", "threshold of 3"],
   [{ nodes: 100, faulty: 20, epsilon: 1e-9, size: 10 }, "unreachable", "do not reach"],
   [{ scheme: "gossip", nodes: 100, faulty: 34, epsilon: 1e-3 }, "unreachable", "a third"],
+  [{ scheme: "gossip", nodes: 1e6, faulty: "33.3%", epsilon: 1e-9 }, "unreachable", "close to a third"],
+  [{ nodes: 1e9, faulty: "49.99%", epsilon: 1e-9 }, "unreachable", "up to 1,000,000 witnesses"],
+  [{ nodes: 1e9, faulty: "49.9999%", epsilon: 0.74 }, "unreachable", "up to 10,000 witnesses"],
+  [{ nodes: 100, faulty: 10, epsilon: 1e-320 }, "unreachable", "below 1e-300"],
   [{ ...AT2, gossip: 15, echo: sample(200, 100) }, "usage", "above half"],
 ])("%j is refused", (question, code, cause) => {
   expect(() => sampleSize(question)).toThrow(

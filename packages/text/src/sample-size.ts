@@ -6,6 +6,11 @@ import { type Line, section } from "./lines.ts";
 const chance = (probability: number): string =>
   probability < 1e-300 ? "below 1e-300" : probabilityText(probability, 4);
 
+/** An average need not be whole. */
+function average(amount: number, singular: string, plural = `${singular}s`): string {
+  return Number.isInteger(amount) ? counted(amount, singular, plural) : `${amount} ${plural}`;
+}
+
 export function sampleSizeText(result: SampleSizeResult): Line[] {
   return result.scheme === "witness" ? witnessText(result) : gossipText(result);
 }
@@ -26,7 +31,7 @@ function witnessText(result: WitnessResult): Line[] {
     isImpossible && probability === 0 ? "0" : chance(probability);
   return [
     {
-      text: `${counted(size, "witness", "witnesses")} on average, of which ${withCommas(threshold)} must agree.`,
+      text: `${average(size, "witness", "witnesses")} on average, of which ${withCommas(threshold)} must agree.`,
       style: "heading",
     },
     setting(result),
@@ -48,11 +53,13 @@ function gossipText(result: GossipResult): Line[] {
   const spreads = feedback
     ? (["silent", "helping"] as const).map((kind) => {
         const { allReady, meanReady } = feedback[kind];
-        return `  - with the faulty ${kind}: all become ready with probability ${probabilityText(allReady, 5)}, and ${meanReady.toFixed(3)} on average`;
+        // The chain drops its least likely steps.
+        const all = allReady < 1e-20 ? "below 1e-20" : probabilityText(allReady, 5);
+        return `  - with the faulty ${kind}: ${meanReady.toFixed(3)} end up ready on average, and all the correct nodes with probability ${all}`;
       })
     : [];
   return [
-    { text: `Gossip to ${counted(samples.gossip, "peer")} on average, and draw these samples:`, style: "heading" },
+    { text: `Gossip to ${average(samples.gossip, "peer")} on average, and draw these samples:`, style: "heading" },
     ...(["echo", "ready", "delivery"] as const).map(
       (name) =>
         `  - ${name}: ${withCommas(samples[name].size)}, of which ${withCommas(samples[name].threshold)} must agree`,
@@ -63,7 +70,7 @@ function gossipText(result: GossipResult): Line[] {
       `      of which gossip, that some correct node is never reached: ${chance(bounds.gossip)}`,
       `  - consistency, that correct nodes deliver different values: ${chance(bounds.consistency)}`,
       `      of which two values pass the echo threshold: ${chance(bounds.echo)}`,
-      `      and the faulty alone fill a ready or delivery sample: ${chance(bounds.ready)}`,
+      `      and the faulty alone fill a ready or delivery sample: ${result.faulty === 0 ? 0 : chance(bounds.ready)}`,
     ]),
     ...section(`Ready feedback, from ${counted(feedback?.atFirst ?? 0, "ready node")}`, spreads),
     "",

@@ -67,11 +67,33 @@ export function gossipBounds(population: Population, samples: GossipSamples): Go
   return { gossip, validity, consistency: Math.min(1, echo + ready), echo, ready };
 }
 
+/** The echo sample tells the two apart only if the correct nodes outnumber those that echo a rival value. */
+export function canKeepApart(population: Population): boolean {
+  return rivalShare(population) < (population.nodes - population.faulty) / population.nodes;
+}
+
+/** Where the given ones take more than their part of the target, the others are made to take less. */
+export function samplesFor(
+  population: Population,
+  target: number,
+  given: Partial<GossipSamples>,
+): GossipSamples | undefined {
+  let samples = smallestSamples(population, target, given);
+  for (let part = 1 / 2; samples && part > 1e-4 && failureOf(gossipBounds(population, samples)) > target; part /= 2) {
+    const larger = smallestSamples(population, target * part, given);
+    if (!larger) break;
+    samples = larger;
+  }
+  return samples;
+}
+
+export const failureOf = ({ validity, consistency }: GossipBounds): number => Math.max(validity, consistency);
+
 /**
  * The smallest of each that is not given, when each of the three terms of a bound gets a third of the target. The bounds
  * ask of a ready sample only that the faulty cannot fill it, so it is also made one that the correct can.
  */
-export function smallestSamples(
+function smallestSamples(
   population: Population,
   target: number,
   given: Partial<GossipSamples>,

@@ -1,20 +1,23 @@
 import { counted, probabilityIn, probabilityText, QuorateError, type Warning, withCommas } from "@quorate/core";
+import { LEAST_PRECISE } from "../odds/chances.ts";
 import { type GivenProbability, givenProbability } from "../odds/uptime.ts";
 import { MOST_FEEDBACK_NODES, readySpread, type Spread } from "./feedback.ts";
 import {
+  canKeepApart,
+  failureOf,
   type GossipBounds,
   type GossipSamples,
   gossipBounds,
   LARGEST_SAMPLE,
   type Sample,
-  smallestSamples,
+  samplesFor,
 } from "./gossip.ts";
 import type { SampleScheme } from "./schemes.ts";
-import { type Population, smallestWitnessSet, witnessRisk } from "./witnesses.ts";
+import { mostWitnesses, type Population, smallestWitnessSet, witnessRisk } from "./witnesses.ts";
 
 export interface SampleSizeQuestion {
   readonly nodes: number;
-  /** A count, or a share of the nodes such as `10%`, rounded down. */
+  /** A count, or a share of the nodes such as `10%` or `"0.1"`, rounded down. */
   readonly faulty: number | string;
   /** The greatest probability of failure. What is not given below is made as small as meets it. */
   readonly epsilon?: GivenProbability | undefined;
@@ -76,10 +79,10 @@ export function sampleSizeOf(question: SampleSizeQuestion): SampleSizeResult {
     );
   const population = populationOf(question);
   const epsilon = givenProbability("epsilon", question.epsilon)?.p ?? null;
-  if (epsilon === 0)
+  if (epsilon !== null && epsilon < LEAST_PRECISE)
     refuse(
-      "no sample rules out failure altogether",
-      "Give an epsilon above 0, such as 1e-9, or use every node.",
+      "no sample rules out failure altogether, and a target below 1e-300 counts as 0",
+      "Give a larger epsilon, such as 1e-9, or use every node.",
       "unreachable",
     );
   const warnings: Warning[] = [];
@@ -96,11 +99,14 @@ function populationOf({ nodes, faulty: given }: SampleSizeQuestion): Population 
   if (!(nodes >= 1 && nodes <= MOST_NODES))
     refuse(`there cannot be ${nodes} nodes`, `Give 1 to ${withCommas(MOST_NODES)}.`);
   const text = String(given).trim();
-  const share = text.endsWith("%") ? probabilityIn(text)?.p : undefined;
+  const share = /%$|^0?\.\d+$/.test(text) ? probabilityIn(text)?.p : undefined;
   const faulty =
     share === undefined ? (/^\d+$/.test(text) ? Number(text) : undefined) : Math.floor(share * nodes + 1e-6);
   if (faulty === undefined)
-    refuse("the faulty nodes are not a count or a share", "Give a whole number such as 102, or 0% to 100%.");
+    refuse(
+      "the faulty nodes are not a count or a share",
+      "Give a whole number such as 102, or a share up to 100%, such as 10% or 0.1.",
+    );
   if (faulty > nodes)
     refuse(`${withCommas(faulty)} nodes cannot be faulty: there are only ${withCommas(nodes)}`, "Lower --faulty.");
   return { nodes, faulty };
@@ -125,6 +131,12 @@ function witnesses(
     size === undefined
       ? !isHopeless && smallestWitnessSet(population, epsilon ?? 0, threshold)
       : witnessRisk(population, size, threshold);
+  if (!found && threshold === undefined && 2 * faulty < nodes)
+    refuse(
+      `the target cannot be reached with up to ${withCommas(mostWitnesses(epsilon ?? 0))} witnesses, since nearly half of the nodes are faulty`,
+      "Lower --faulty, or judge a larger set with --size.",
+      "unreachable",
+    );
   if (!found && (isHopeless || threshold === undefined))
     refuse(
       `the target cannot be reached: with ${withCommas(faulty)} of ${withCommas(nodes)} faulty, no threshold tells the correct witnesses from the faulty`,
@@ -138,7 +150,13 @@ function witnesses(
       "unreachable",
     );
   const { failureProbability, livenessFailure, safetyFailure } = found;
-  if (size !== undefined) refuseMissed(failureProbability, epsilon, "Leave out --size, to get the smallest that does.");
+  if (size !== undefined)
+    refuseMissed(
+      failureProbability,
+      epsilon,
+      "they fail with probability",
+      "Leave out --size, to get the smallest that does.",
+    );
   return {
     scheme: "witness",
     size: found.size,
@@ -149,10 +167,10 @@ function witnesses(
   };
 }
 
-function refuseMissed(probability: number, epsilon: number | null, remedy: string): void {
+function refuseMissed(probability: number, epsilon: number | null, what: string, remedy: string): void {
   if (epsilon !== null && probability > epsilon * (1 + 1e-9))
     refuse(
-      `the given parameters do not reach the target: they fail with probability ${probabilityText(probability)}`,
+      `the given parameters do not reach the target: ${what} ${probabilityText(probability)}`,
       remedy,
       "unreachable",
     );
@@ -170,15 +188,22 @@ function gossip(population: Population, epsilon: number | null, question: Sample
     );
   const samples =
     given ??
-    smallestSamples(population, epsilon ?? 0, { gossip: degree, echo, ready, delivery }) ??
+    samplesFor(population, epsilon ?? 0, { gossip: degree, echo, ready, delivery }) ??
     refuse(
       `the target cannot be reached: no samples of up to ${withCommas(LARGEST_SAMPLE)} keep two values apart`,
-      "Fewer than a third of the nodes must be faulty.",
+      canKeepApart(population)
+        ? "Lower --faulty, which is close to a third of the nodes, or raise --epsilon."
+        : "The faulty must be fewer than half of the correct nodes, rounded down, which is about a third of all.",
       "unreachable",
     );
   const bounds = gossipBounds(population, samples);
-  const failureProbability = Math.max(bounds.validity, bounds.consistency);
-  refuseMissed(failureProbability, epsilon, "Leave some of them out, to get the smallest that do.");
+  const failureProbability = failureOf(bounds);
+  refuseMissed(
+    failureProbability,
+    epsilon,
+    "the bound on their failure is",
+    "Leave some of them out, to get the smallest that do.",
+  );
   const spread = (atFirst: number, isHelped: boolean): Spread =>
     readySpread(population, samples.ready, atFirst, isHelped);
   const feedback =

@@ -24,6 +24,9 @@ export function witnessRisk(population: Population, size: number, threshold?: nu
   return leastRiskAmong(population, size, size, threshold);
 }
 
+/** Close to half faulty the risk falls so slowly, above all while it is high, that a further search would take hours. */
+export const mostWitnesses = (target: number): number => (target > 0.1 ? 10_000 : 1_000_000);
+
 export function smallestWitnessSet(
   population: Population,
   target: number,
@@ -34,7 +37,10 @@ export function smallestWitnessSet(
     // Rounding must not turn away a size whose risk is the target itself.
     return logRisk <= Math.log(target) + 1e-12;
   };
-  const size = leastSize(population.nodes, mayDo);
+  const size = leastSize(
+    threshold === undefined ? Math.min(population.nodes, mostWitnesses(target)) : population.nodes,
+    mayDo,
+  );
   return size === undefined ? undefined : witnessRisk(population, size, threshold);
 }
 
@@ -53,8 +59,9 @@ function leastRiskAmong(
     const [larger = 0, smaller = 0] = logsAt(k).sort((a, b) => (a < b ? 1 : -1));
     return Number.isFinite(larger) ? larger + Math.log1p(Math.exp(smaller - larger) * -Math.expm1(larger)) : larger;
   };
+  const isPast = (liveness: number, safety: number): boolean => liveness >= safety;
   // The chance of success is a product of log-concave tails, so the risk has one valley, near where the two cross.
-  let threshold = given ?? firstWhere(1, faulty + 1, (k) => logsAt(k)[0] >= logsAt(k)[1]);
+  let threshold = given ?? firstWhere(1, faulty + 1, (k) => isPast(...logsAt(k)));
   for (const step of given === undefined ? [-1, 1] : [])
     while (threshold + step >= 1 && logRiskAt(threshold + step) < logRiskAt(threshold)) threshold += step;
   const [liveness, safety] = logsAt(threshold);

@@ -174,6 +174,22 @@ test.each([0.99, 0])("an estimate for while a node is up is not drowned by its o
   expectNear(result.haltProbabilityWhileUp, tail(29, 0.01, 15), 0.5);
 });
 
+test("while a node is up, so is its group, even if it is in none of its own quorums", async () => {
+  const nodes = { a: { org: "X", quorums: [["b"]] }, b: { org: "X", quorums: [["b"]] } };
+  const network = await readNetwork(JSON.stringify({ model: "heterogeneous", nodes }));
+  const result = await odds(network, { for: "a", uptime: 0.9, by: "org", groupUptime: 0.5 });
+  expectNear(result.haltProbability, 0.55);
+  expectNear(result.haltProbabilityWhileUp, 0.1);
+});
+
+test("an interval does not shrink to a point when one cause is nearly all the risk", async () => {
+  const network = await readNetwork(threshold(11, 20));
+  for (let seed = 0; seed < 60; seed++) {
+    const { interval } = await odds(network, { uptime: 0.99, for: "n1", samples: 100, seed });
+    expect(interval[1]).toBeGreaterThan(interval[0]);
+  }
+});
+
 test("99.9% and 0.999 give the same answer", async () => {
   const network = await organizations(7, 5);
   expect(await odds(network, { uptime: "99.9%" })).toEqual(await odds(network, { uptime: 0.999 }));

@@ -188,11 +188,13 @@ export class Halting {
     // That set halts it by itself, so its chance is a proved floor.
     const atLeast = (value: number): number => possible(Math.max(value, likeliest?.probability ?? 0));
     const haltProbability = exact ?? (estimate ? atLeast(estimate.value) : null);
+    // An estimate that is raised to the floor keeps its margin, or the interval could shrink to a point.
+    const high = estimate ? atLeast(estimate.value) + estimate.high - estimate.value : 1;
     const sources = groupBy(uptimes, ({ source }) => source);
     return {
       haltProbability,
       exact: exact !== undefined,
-      interval: exact === undefined ? [atLeast(estimate?.low ?? 0), atLeast(estimate?.high ?? 1)] : null,
+      interval: exact === undefined ? [atLeast(estimate?.low ?? 0), possible(high)] : null,
       samples: estimate ? (sampler?.drawn ?? 0) : null,
       seed: estimate ? seed : null,
       downtimeSecondsPerYear: haltProbability === null ? null : haltProbability * SECONDS_PER_YEAR,

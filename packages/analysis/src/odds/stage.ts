@@ -20,7 +20,7 @@ export class Stage {
   constructor(
     private readonly setting: Setting,
     readonly focus: Focus | undefined,
-    groupOf?: (node: number) => unknown,
+    private readonly groupOf?: (node: number) => unknown,
   ) {
     const { network } = setting;
     const view = network.model === "federated" ? undefined : observed(setting, groupingOf(network), focus);
@@ -46,8 +46,10 @@ export class Stage {
   /** Those that take down the node that is asked about. */
   get focusEvents(): number[] {
     const own = this.nodes.indexOf(this.focus?.node ?? -1);
-    const common = this.groups.flatMap((events, group) => (events.includes(own) ? this.nodes.length + group : []));
-    return own < 0 ? [] : [own, ...common];
+    // Its group can matter though it does not, where a node need not be in its own quorums.
+    const key = this.focus && this.groupOf?.(this.focus.node);
+    const group = this.groups.findIndex((events) => this.groupOf?.(at(this.nodes, at(events, 0))) === key);
+    return [...(own < 0 ? [] : [own]), ...(group < 0 ? [] : [this.nodes.length + group])];
   }
 
   /** Over the modules. Undefined if it takes more work than that, counting earlier calls. */

@@ -36,8 +36,14 @@ export function percentText(share: number, digits = 3): string {
   return `${Number((100 * share).toPrecision(digits))}%`;
 }
 
-const chanceText = (chance: number): string =>
-  chance > 0 && chance < 1e-300 ? "below 1e-300" : probabilityText(chance);
+const chanceText = (chance: number, digits = 3): string =>
+  chance > 0 && chance < 1e-300 ? "below 1e-300" : probabilityText(chance, digits);
+
+/** With as many digits as tell its ends apart. */
+function rangeText(ends: readonly number[], text: (value: number, digits: number) => string): string {
+  const shown = (digits: number): string[] => [...new Set(ends.map((end) => text(end, digits)))];
+  return shown([3, 4, 5, 6, 7, 8].find((digits) => shown(digits).length > 1) ?? 3).join(" to ");
+}
 
 /** `4.66e-7, or 15 seconds a year`. */
 export function oddsPhrase({ haltProbability, downtimeSecondsPerYear, exact }: HaltOdds): string {
@@ -91,7 +97,7 @@ export function oddsText(network: Network, result: OddsResult): Line[] {
     ...(interval && samples !== null
       ? [
           {
-            text: `ESTIMATE  With 95% confidence it is ${[...new Set(interval.map(chanceText))].join(" to ")}, from ${withCommas(samples)} samples with seed ${seed}.`,
+            text: `ESTIMATE  With 95% confidence it is ${rangeText(interval, chanceText)}, from ${withCommas(samples)} samples with seed ${seed}.`,
             style: "caution",
           } as const,
         ]
@@ -176,7 +182,7 @@ function joined(pattern: SetPattern): SetPattern {
 
 function loadLines(names: Names, { load, loadLowerBound, loadExact, strategy, for: asker }: OddsResult): Line[] {
   if (load === null) return [];
-  const amount = loadExact ? percentText(load) : `${percentText(loadLowerBound ?? 0)} to ${percentText(load)}`;
+  const amount = loadExact ? percentText(load) : rangeText([loadLowerBound ?? 0, load], percentText);
   const who = asker !== null && names.network.model === "federated" ? "other node" : "node";
   const shown = strategy.slice(0, MOST_PATTERNS);
   const rest = strategy.length - shown.length;

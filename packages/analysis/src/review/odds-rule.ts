@@ -68,11 +68,14 @@ export async function judgeOdds(
   }
   if (!isAbove(least)) {
     const estimate = haltProbability === null ? "" : `, and estimated at ${probabilityText(haltProbability)}`;
+    const why = context.clock.stoppedBy
+      ? ""
+      : " More time would not help: the network is too irregular for an exact figure.";
     return {
       ...rule,
       ok: false,
       exact: false,
-      message: say(`not settled: it is from ${probabilityText(least)} to ${probabilityText(most)}${estimate}`),
+      message: say(`not settled: it is from ${probabilityText(least)} to ${probabilityText(most)}${estimate}`) + why,
     };
   }
   const nodes = likeliest?.nodes ?? [];

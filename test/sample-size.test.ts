@@ -111,7 +111,8 @@ test("a given parameter may take more than its third of the target", () => {
 });
 
 test("a share of faulty nodes is the same as a fraction and as a percentage", () => {
-  expect(["0.1", "10%"].map((faulty) => sampleSize({ nodes: 1024, faulty, size: 9 }).faulty)).toEqual([102, 102]);
+  for (const faulty of [0.1, "0.1", "1e-1", "10%"])
+    expect(sampleSize({ nodes: 1024, faulty, size: 9 }).faulty).toBe(102);
 });
 
 test.each([

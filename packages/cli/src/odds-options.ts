@@ -35,9 +35,9 @@ export function withGroupUptime(command: Command): Command {
 }
 
 export function oddsCommand(): Command {
-  const summary = "Find how likely a halt is, who contributes most, and the least load.";
+  const summary = "Find how likely a halt is, who contributes most, and how evenly work can be spread.";
   return withGroupUptime(failureCommand("odds", summary, "groups of this kind also go down as a whole"))
-    .option("--for <node>", "the quorums of this node")
+    .option("--for <node>", "how likely it is that this node has no quorum")
     .option("--samples <number>", "estimate from so many samples, even if it could be exact", wholeNumber)
     .option("--seed <number>", "of an estimate (default: 1)", wholeNumber);
 }

@@ -47,8 +47,9 @@ const PROBABILITY: Rule = {
   accepts: (value) => probabilityIn(value) !== undefined,
 };
 export const COUNT_OR_SHARE: Rule = {
-  expected: 'a whole number, or a share such as "10%"',
-  accepts: (value) => typeof value === "string" || WHOLE.accepts(value),
+  expected: 'a whole number, or a share such as "10%" or 0.1',
+  accepts: (value) =>
+    typeof value === "string" || WHOLE.accepts(value) || (typeof value === "number" && value > 0 && value < 1),
 };
 const SAMPLE: Rule = {
   expected: 'an object with the whole numbers "size" and "threshold"',

@@ -56,7 +56,7 @@ export function oddsPhrase({ haltProbability, downtimeSecondsPerYear, exact }: H
 
 const SOURCES: Readonly<Record<UptimeSource, string>> = {
   option: "--uptime",
-  attribute: "the attribute `uptime`",
+  attribute: "the nodes' attributes",
   snapshot: "the snapshot's 30-day statistics",
   default: "--default-uptime",
   none: "",
@@ -191,7 +191,7 @@ function loadLines(names: Names, { load, loadLowerBound, loadExact, strategy, fo
     shown.map(({ pattern }) => joined(pattern)),
   );
   return section(`Least load: if each request goes to one quorum, the busiest ${who} gets ${amount} of them`, [
-    `To get ${loadExact ? "it" : percentText(load)}, pick the quorum at random:`,
+    `To get ${loadExact ? "it" : percentText(load)}, pick each quorum at random, like this:`,
     ...patterns.flatMap(({ what, details }, index) => [
       `  - ${strategy.length > 1 ? `${percentText(at(shown, index).probability)} of the time, ` : ""}${what}`,
       ...details.map((text): Line => ({ text: `      ${text}`, style: "quiet" })),

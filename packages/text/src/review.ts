@@ -31,7 +31,7 @@ export function reviewText(
     broken.length > 0
       ? { text: `FAIL  ${counted(broken.length, "rule is", "rules are")} broken.`, style: "bad" }
       : {
-          text: `UNDECIDED  ${counted(open.length, "rule was", "rules were")} not decided in time. This is not a pass.`,
+          text: `UNDECIDED  ${counted(open.length, "rule was", "rules were")} not decided. This is not a pass.`,
           style: "caution",
         };
   const names = new Names(network);

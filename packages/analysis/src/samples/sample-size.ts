@@ -17,7 +17,7 @@ import { mostWitnesses, type Population, smallestWitnessSet, witnessRisk } from 
 
 export interface SampleSizeQuestion {
   readonly nodes: number;
-  /** A count, or a share of the nodes such as `10%` or `"0.1"`, rounded down. */
+  /** A count, or a share of the nodes such as `"10%"` or `0.1`, rounded down. */
   readonly faulty: number | string;
   /** The greatest probability of failure. What is not given below is made as small as meets it. */
   readonly epsilon?: GivenProbability | undefined;
@@ -99,7 +99,7 @@ function populationOf({ nodes, faulty: given }: SampleSizeQuestion): Population 
   if (!(nodes >= 1 && nodes <= MOST_NODES))
     refuse(`there cannot be ${nodes} nodes`, `Give 1 to ${withCommas(MOST_NODES)}.`);
   const text = String(given).trim();
-  const share = /%$|^0?\.\d+$/.test(text) ? probabilityIn(text)?.p : undefined;
+  const share = /%$|^0?\.\d+$|e-\d+$/i.test(text) ? probabilityIn(text)?.p : undefined;
   const faulty =
     share === undefined ? (/^\d+$/.test(text) ? Number(text) : undefined) : Math.floor(share * nodes + 1e-6);
   if (faulty === undefined)

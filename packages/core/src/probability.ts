@@ -4,6 +4,9 @@ export interface Probability {
   readonly complement: number;
 }
 
+/** Below this a double loses digits, and then becomes 0. */
+export const LEAST_PRECISE = 1e-300;
+
 export const PROBABILITY_REMEDY = "Give a number from 0 to 1, such as 0.999, or a percentage such as 99.9%";
 
 const DECIMAL = /^\+?(?=[.,]?\d)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,3}))?\s*(%)?$/i;
@@ -26,4 +29,9 @@ export function probabilityText(p: number, digits = 3): string {
   if (p < 1e-3) return p.toExponential(digits - 1).replace(/\.?0+e/, "e");
   const rounded = Number(p.toPrecision(digits));
   return rounded === 1 ? probabilityText(p, digits + 1) : String(rounded);
+}
+
+/** For one that was worked out, whose digits mean nothing when it is too small. */
+export function chanceText(p: number, digits = 3): string {
+  return p > 0 && p < LEAST_PRECISE ? `below ${LEAST_PRECISE}` : probabilityText(p, digits);
 }

@@ -7,7 +7,18 @@ import {
   type SetPattern,
   type UptimeSource,
 } from "@quorate/analysis";
-import { at, counted, groupBy, listed, type Network, probabilityText, sortNaturally, withCommas } from "@quorate/core";
+import {
+  at,
+  chanceText,
+  counted,
+  groupBy,
+  LEAST_PRECISE,
+  listed,
+  type Network,
+  probabilityText,
+  sortNaturally,
+  withCommas,
+} from "@quorate/core";
 import { footnotes, Units } from "./groups.ts";
 import { type Line, section } from "./lines.ts";
 import { Names } from "./names.ts";
@@ -36,9 +47,6 @@ export function percentText(share: number, digits = 3): string {
   return `${Number((100 * share).toPrecision(digits))}%`;
 }
 
-const chanceText = (chance: number, digits = 3): string =>
-  chance > 0 && chance < 1e-300 ? "below 1e-300" : probabilityText(chance, digits);
-
 /** With as many digits as tell its ends apart. */
 function rangeText(ends: readonly number[], text: (value: number, digits: number) => string): string {
   const shown = (digits: number): string[] => [...new Set(ends.map((end) => text(end, digits)))];
@@ -49,7 +57,7 @@ function rangeText(ends: readonly number[], text: (value: number, digits: number
 export function oddsPhrase({ haltProbability, downtimeSecondsPerYear, exact }: HaltOdds): string {
   if (haltProbability === null) return "not worked out";
   if (haltProbability === 0) return "0, with these uptimes";
-  if (haltProbability < 1e-300) return `${exact ? "" : "estimated to be "}below 1e-300`;
+  if (haltProbability < LEAST_PRECISE) return `${exact ? "" : "estimated to be "}${chanceText(haltProbability)}`;
   const downtime = haltProbability === 1 ? "all the time" : downtimeText(downtimeSecondsPerYear ?? 0);
   return `${exact ? "" : "an estimated "}${probabilityText(haltProbability)}, or ${downtime}`;
 }

@@ -1,10 +1,9 @@
 import type { GossipResult, SampleSizeResult, WitnessResult } from "@quorate/analysis";
-import { counted, probabilityText, withCommas } from "@quorate/core";
+import { chanceText, counted, LEAST_PRECISE, probabilityText, withCommas } from "@quorate/core";
 import { type Line, section } from "./lines.ts";
 
 /** A bound that underflows is not 0. */
-const chance = (probability: number): string =>
-  probability < 1e-300 ? "below 1e-300" : probabilityText(probability, 4);
+const chance = (probability: number): string => chanceText(Math.max(probability, Number.MIN_VALUE), 4);
 
 /** An average need not be whole. */
 function average(amount: number, singular: string, plural = `${singular}s`): string {
@@ -24,7 +23,7 @@ function witnessText(result: WitnessResult): Line[] {
   const { size, threshold, failureProbability, livenessFailure, safetyFailure, nodes, faulty } = result;
   const isCertain = size === nodes;
   const often =
-    failureProbability >= 1e-300 && failureProbability < 0.1
+    failureProbability >= LEAST_PRECISE && failureProbability < 0.1
       ? `: once in ${howMany(1 / failureProbability)} broadcasts`
       : "";
   const text = (probability: number, isImpossible: boolean): string =>

@@ -1,9 +1,6 @@
 import { at, range } from "@quorate/core";
 import { type Chances, type Collapsed, type Diagram, HALTED, LIVE } from "@quorate/search";
 
-/** Below this a double loses digits, and then becomes 0. */
-export const LEAST_PRECISE = 1e-300;
-
 /** For something that can happen: 0 is kept for what cannot. */
 export const possible = (chance: number): number => Math.min(1, Math.max(Number.MIN_VALUE, chance));
 

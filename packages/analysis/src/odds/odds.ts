@@ -1,7 +1,6 @@
-import { at, idsOf, type Network } from "@quorate/core";
+import { at, idsOf, LEAST_PRECISE, type Network } from "@quorate/core";
 import { type Clock, type Context, Stopped, unlessStopped } from "@quorate/search";
 import { groupingOf, shownGroupings } from "../groups/grouping.ts";
-import { LEAST_PRECISE } from "./chances.ts";
 import { Halting, type HaltQuestion, THOROUGH } from "./halting.ts";
 import { LoadSearch } from "./load.ts";
 import type { Contribution, OddsResult } from "./odds-result.ts";

@@ -1,5 +1,7 @@
 import {
   at,
+  chanceText,
+  LEAST_PRECISE,
   type Network,
   type OddsRule,
   probabilityText,
@@ -9,7 +11,7 @@ import {
 } from "@quorate/core";
 import type { Context } from "@quorate/search";
 import type { Rule } from "../federated/check-result.ts";
-import { LEAST_PRECISE, possible } from "../odds/chances.ts";
+import { possible } from "../odds/chances.ts";
 import { BRIEF, Halting, THOROUGH } from "../odds/halting.ts";
 import { givenProbability } from "../odds/uptime.ts";
 import { firstWhere } from "../samples/least.ts";
@@ -63,7 +65,7 @@ export async function judgeOdds(
   const text = (value: number): string =>
     probabilityText(value, isAbove(Number(probabilityText(value))) === isAbove(value) ? 3 : 12);
   if (!isAbove(most)) {
-    const amount = most > 0 && most < LEAST_PRECISE ? "below 1e-300" : `${exact ? "" : "at most "}${text(most)}`;
+    const amount = most > 0 && most < LEAST_PRECISE ? chanceText(most) : `${exact ? "" : "at most "}${text(most)}`;
     return { ...rule, ok: true, message: say(amount) };
   }
   if (!isAbove(least)) {

@@ -1,5 +1,12 @@
-import { counted, probabilityIn, probabilityText, QuorateError, type Warning, withCommas } from "@quorate/core";
-import { LEAST_PRECISE } from "../odds/chances.ts";
+import {
+  counted,
+  LEAST_PRECISE,
+  probabilityIn,
+  probabilityText,
+  QuorateError,
+  type Warning,
+  withCommas,
+} from "@quorate/core";
 import { type GivenProbability, givenProbability } from "../odds/uptime.ts";
 import { MOST_FEEDBACK_NODES, readySpread, type Spread } from "./feedback.ts";
 import {
